@@ -1,0 +1,51 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <exception>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+namespace whoknew {
+
+/// How a caller watches and stops long work.
+struct Control {
+    /// The time that each policy, check or question may take before it is undecided. None means no limit.
+    std::optional<std::chrono::milliseconds> budget = std::chrono::seconds(60);
+    const std::atomic<bool>* cancel = nullptr;
+    /// Called on a working thread, with a fraction from 0 to 1 and what is being done.
+    std::function<void(double fraction, std::string_view activity)> progress;
+};
+
+/// Thrown inside the engine when the budget is spent or the work is cancelled.
+struct OutOfTime : std::exception {};
+
+/// The running clock of one thread's work.
+class Budget {
+public:
+    explicit Budget(const Control& control) : allowance_(control.budget), cancel_(control.cancel) { restart(); }
+
+    void restart() { started_ = std::chrono::steady_clock::now(); }
+    bool cancelled() const { return cancel_ != nullptr && cancel_->load(std::memory_order_relaxed); }
+    bool spent() const {
+        using std::chrono::duration_cast, std::chrono::milliseconds, std::chrono::steady_clock;
+        return cancelled() ||
+               (allowance_ && duration_cast<milliseconds>(steady_clock::now() - started_) >= *allowance_);
+    }
+
+    /// Cheap enough for inner loops. Throws OutOfTime.
+    void tick() {
+        if ((++ticks_ & 0x3FFU) == 0 && spent()) {
+            throw OutOfTime();
+        }
+    }
+
+private:
+    std::optional<std::chrono::milliseconds> allowance_;
+    const std::atomic<bool>* cancel_;
+    std::chrono::steady_clock::time_point started_;
+    unsigned ticks_ = 0;
+};
+
+} // namespace whoknew

@@ -1,0 +1,53 @@
+#pragma once
+
+// What checking a text produced. It never changes, so any thread may read it.
+
+#include "engine/model/trace.h"
+
+namespace whoknew {
+
+enum class Verdict : std::uint8_t { holds, fails, undecided };
+
+/// Where to look for a violation.
+struct Scene {
+    StepIndex step = 0;         ///< the stamp at which it shows
+    std::vector<Member> agents; ///< those whose knowledge or belief breaks the policy, else the head's agents
+};
+
+struct PolicyResult {
+    Verdict verdict = Verdict::undecided;
+    std::uint64_t violations = 0;
+    /// False if the budget ran out after some violations were found, so that there may be more.
+    bool countIsExact = true;
+    /// The first violations in order of the head: one row each, with a value for each head variable.
+    Table witnesses;
+    /// Beside `witnesses`, if Options::forViews.
+    std::vector<Scene> scenes;
+};
+
+struct Result {
+    std::shared_ptr<const syntax::Tree> tree;
+    std::shared_ptr<const Scenario> scenario; ///< null after a syntax, name or type error
+    std::shared_ptr<const Trace> trace;       ///< null after any error, or if the budget ran out while events ran
+    Diagnostics diagnostics;                  ///< in order of place
+
+    /// Beside the scenario's checks and policies; empty after an error.
+    std::vector<Verdict> checks;
+    std::vector<PolicyResult> policies;
+
+    bool failed() const { return hasErrors(diagnostics); }
+    /// Fails if anything does, else undecided if anything is.
+    Verdict overall() const;
+
+    /// The periods in which a candidate is accepted, in order. Needs Options::forViews.
+    std::span<const Period> acceptedPeriods(NoteId candidate) const;
+
+    /// What a note is to its agent at an instant. Needs Options::forViews.
+    enum class Standing : std::uint8_t { notYetMade, known, believed, rejected, forgotten };
+    Standing standing(NoteId note, Instant at) const;
+
+    std::vector<Period> acceptances;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> acceptancesByNote; ///< first and end in `acceptances`
+};
+
+} // namespace whoknew

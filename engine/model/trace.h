@@ -1,0 +1,123 @@
+#pragma once
+
+// What running a scenario produced. It stores changes, not snapshots. While events run it is the trace so far.
+
+#include "engine/model/scenario.h"
+#include "engine/model/table.h"
+
+namespace whoknew {
+
+/// The true atoms of one symbol. A row is the instant at which the atom became true, then its arguments.
+/// A symmetric connection has two rows, one each way round. Rows may repeat, and are in order of time.
+struct Facts {
+    Table rows;
+    /// Only if the symbol lasts: by row, the last instant at which it holds.
+    std::vector<Instant> last;
+    /// Only for predicates and relations: by row, what stated it.
+    struct Origin {
+        Span statement;
+        CallId call = CallId::none;
+    };
+    std::vector<Origin> origins;
+
+    Period period(RowIndex row) const {
+        const Instant first = asInstant(rows[row][0]);
+        return {first, last.empty() ? first : last[row]};
+    }
+    std::span<const Value> arguments(RowIndex row) const { return rows[row].subspan(1); }
+};
+
+/// A formula written to an EKB: a shape and the values of its holes. Equal trees have one ContentId.
+struct Content {
+    SymbolId shape{};
+    RowIndex row = 0;
+};
+
+/// An entry (`knows`) or a candidate (`hears`). A candidate also stands for the entry that it was heard.
+struct Note {
+    Period alive;
+    Member agent{};
+    ContentId content{};
+    CallId call = CallId::none; ///< the innermost call that made it
+    /// Its `from`, else the actor of the innermost call, if any.
+    Member teller = Member::none;
+    const Statement* statement = nullptr;
+
+    bool heard() const { return statement->kind == Statement::Kind::hears; }
+};
+
+struct Call {
+    SymbolId event{};
+    RowIndex row = 0; ///< into the event's facts, or its refused calls
+    StepIndex step = 0;
+    CallId parent = CallId::none;
+    WrittenCallId written = WrittenCallId::none; ///< itself or its outermost caller, if written directly in a step
+    bool refused = false;
+    bool dependent = false; ///< named in a dependent-events warning
+    Span span;
+};
+
+/// The members that one domain has had, in the order they were declared or added.
+struct Membership {
+    static constexpr std::uint32_t absent = 0xFFFFFFFF;
+    std::vector<Member> members;
+    std::vector<Instant> since;      ///< beside `members`; the earliest instant for declared ones
+    std::vector<std::uint32_t> rank; ///< by member: its place in `members`, or absent
+
+    bool has(Member member) const { return rank[indexOf(member)] != absent; }
+    bool has(Member member, Instant at) const { return has(member) && since[rank[indexOf(member)]] <= at; }
+};
+
+/// A run that differs from the text, for asking "what if".
+struct Variation {
+    std::vector<WrittenCallId> omitted;
+    /// Each replaces the scenario's and every agent's own. A `lasting` stays.
+    std::optional<Duration> window;
+    std::optional<Temperament> beliefs;
+};
+
+struct Trace {
+    Trace(std::shared_ptr<const Scenario> source, Variation changes);
+
+    std::shared_ptr<const Scenario> scenario;
+    Variation variation;
+
+    std::vector<Instant> stamps;
+    std::vector<Membership> domains;               ///< by DomainId; Time's is empty
+    std::vector<Facts> facts;                      ///< by SymbolId
+    std::vector<Call> calls;                       ///< in the order they began
+    std::vector<Table> refusedCalls;               ///< by SymbolId, with rows like those of facts
+    std::vector<Note> notes;                       ///< in the order they were made
+    std::vector<std::vector<NoteId>> notesByAgent; ///< by Member
+    std::vector<Content> contents;
+    std::vector<Table> contentRows; ///< by SymbolId
+
+    const Membership& operator[](DomainId id) const { return domains[indexOf(id)]; }
+    const Facts& operator[](SymbolId id) const { return facts[indexOf(id)]; }
+    const Note& operator[](NoteId id) const { return notes[indexOf(id)]; }
+    const Call& operator[](CallId id) const { return calls[indexOf(id)]; }
+
+    const std::vector<Member>& agents() const { return (*this)[DomainId::agent].members; }
+    const std::vector<NoteId>& notesOf(Member agent) const { return notesByAgent[indexOf(agent)]; }
+    const Shape& shapeOf(ContentId id) const { return *(*scenario)[contents[indexOf(id)].shape].shape; }
+    std::span<const Value> holesOf(ContentId id) const {
+        const Content& content = contents[indexOf(id)];
+        return contentRows[indexOf(content.shape)][content.row];
+    }
+    std::span<const Value> arguments(const Call& call) const {
+        return (call.refused ? refusedCalls[indexOf(call.event)] : (*this)[call.event].rows)[call.row].subspan(1);
+    }
+    Member actor(const Call& call) const { return scenario->actor(call.event, arguments(call)); }
+
+    Duration window(Member agent) const;
+    Temperament temperament(Member agent) const;
+
+    /// The first step whose stamp is not before `instant`; the number of steps if there is none.
+    StepIndex firstStepFrom(Instant instant) const;
+    std::optional<StepIndex> stepAt(Instant instant) const;
+    /// The calls and notes of one step, as the first id and the id after the last.
+    std::pair<CallId, CallId> callsOf(StepIndex step) const;
+    std::pair<NoteId, NoteId> notesMadeIn(StepIndex step) const;
+};
+
+} // namespace whoknew

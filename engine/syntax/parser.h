@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/base/budget.h"
+#include "engine/syntax/tree.h"
+
+namespace whoknew::syntax {
+
+/// Parses UTF-8 text, going on after errors, which land in Tree::diagnostics. `path` names the text in messages, and
+/// `use "file"` looks beside it. When cancelled it stops early with an error whose code is "cancelled".
+std::shared_ptr<const Tree> parse(std::string text, const std::string& path = "scenario.osn",
+                                  const Control& control = {});
+
+/// Parses one formula into Tree::question.
+std::shared_ptr<const Tree> parseFormula(std::string text);
+
+} // namespace whoknew::syntax

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/base/diagnostic.h"
+
+#include <deque>
+#include <string>
+#include <string_view>
+
+namespace whoknew::syntax {
+
+/// Lines and columns count from 1, and columns count characters.
+struct Location {
+    std::string file;
+    std::uint32_t line = 1;
+    std::uint32_t column = 1;
+};
+
+/// The texts of a file and its libraries, laid one after another so that a Span needs no file name.
+class Sources {
+public:
+    /// Returns the offset at which `text` starts. Views of earlier texts stay valid.
+    std::uint32_t add(std::string name, std::string text);
+
+    std::string_view mainText() const { return files_.front().text; }
+    const std::string& mainName() const { return files_.front().name; }
+    bool inMainFile(Span span) const { return span.begin <= mainText().size(); }
+    std::string_view text(Span span) const;
+    Location locate(std::uint32_t offset) const;
+
+    struct File {
+        std::string name;
+        std::string text;
+        std::uint32_t start = 0;
+        std::vector<std::uint32_t> lineStarts;
+    };
+    const std::deque<File>& files() const { return files_; }
+
+private:
+    std::deque<File> files_;
+};
+
+} // namespace whoknew::syntax

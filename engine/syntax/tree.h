@@ -1,0 +1,264 @@
+#pragma once
+
+// The text as written: nothing is resolved or simplified, and every node knows its place.
+// Terms, formulas, binders and statements live in the tree's arena.
+
+#include "engine/base/diagnostic.h"
+#include "engine/base/operators.h"
+#include "engine/base/time.h"
+#include "engine/syntax/sources.h"
+
+#include <memory>
+#include <memory_resource>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace whoknew::syntax {
+
+/// An index into Tree::names. Equal names (unquoted, in composed Unicode form) have equal ids.
+enum class NameId : std::uint32_t {};
+
+struct Name {
+    NameId id{};
+    Span span;
+};
+
+struct Term {
+    enum class Kind : std::uint8_t {
+        name,    ///< a variable or a member
+        instant, ///< `number` seconds; a date is counted as if it were in UTC
+        now,
+        previous, ///< pred(operand)
+        next,     ///< next(operand)
+        shift,    ///< operand + `number` seconds, which may be negative
+        apply     ///< name(operands); the name starts at span.begin
+    };
+    Kind kind = Kind::name;
+    Spelling spelling = Spelling::number;
+    std::uint16_t operandCount = 0;
+    NameId name{};
+    Span span;
+    std::int64_t number = 0;
+    const Term* firstOperand = nullptr;
+
+    std::span<const Term> operands() const { return {firstOperand, operandCount}; }
+};
+
+/// `Place` or `Agent[t]`.
+struct DomainUse {
+    Name name;
+    const Term* at = nullptr;
+};
+
+/// One variable of a quantifier, `for` or parameter list. In `a, b: Agent` both carry the domain.
+struct Binder {
+    Name variable;
+    std::optional<DomainUse> domain; ///< none means Time
+};
+
+struct Formula {
+    enum class Kind : std::uint8_t {
+        truth,
+        falsity,
+        atom,       ///< name[time](terms); also `P[a, b] name[time]`
+        occurred,   ///< occurred[time](name(terms))
+        heard,      ///< occurred[time](enter(terms[0], parts[0]))
+        comparison, ///< terms[0] comparison terms[1]; a chain becomes a conjunction of these
+        weekend,    ///< weekend(time)
+        negation,
+        conjunction, ///< two or more parts; parentheses start a new node
+        disjunction, ///< likewise
+        implication,
+        equivalence,
+        forall, ///< binders . parts[0]; also `always`
+        exists, ///< likewise; also `eventually`
+        modal   ///< modality[terms[0], time] parts[0]; S and E have any number of terms, or a `group`
+    };
+    Kind kind = Kind::truth;
+    Comparison comparison = Comparison::equal;
+    Modality modality = Modality::knows;
+    bool temporal = false;   ///< written with `always` or `eventually`
+    bool permission = false; ///< written with P
+    Span span;
+    Name name;
+    const Term* time = nullptr;
+    const DomainUse* group = nullptr;
+    std::span<const Term> terms;
+    std::span<const Formula> parts;
+    std::span<const Binder> binders;
+};
+
+struct Lifetime {
+    Duration duration = Duration::forever;
+    Span span; ///< the value, without its keyword
+};
+
+struct Statement;
+
+/// What only some statements have, kept apart so that a million calls stay small.
+struct StatementDetail {
+    const Formula* formula = nullptr;
+    const Term* teller = nullptr; ///< `hears φ from teller`
+    std::optional<Lifetime> lasting;
+    std::span<const Binder> binders;
+    std::span<const Statement> body;
+};
+
+struct Statement {
+    enum class Kind : std::uint8_t {
+        call,       ///< name(terms)
+        connect,    ///< connect name(terms)
+        disconnect, ///< likewise
+        permit,
+        revoke,
+        fact,       ///< fact name(terms) [lasting D]; `detail` is null without `lasting`
+        knows,      ///< terms[0] knows formula [lasting D]
+        hears,      ///< terms[0] hears formula [from teller] [lasting D]
+        add,        ///< add terms[0] to name
+        loop,       ///< for binders [if formula] { body }
+        condition,  ///< if formula { body }
+        require,    ///< requires formula
+        activate,   ///< activate name[(terms)]
+        deactivate, ///< likewise
+    };
+    Kind kind = Kind::call;
+    Name name;
+    Span span; ///< without a trailing semicolon
+    std::span<const Term> terms;
+    const StatementDetail* detail = nullptr;
+};
+
+// In each declaration `span` runs from its keyword to its last token, and `block` from brace to brace.
+
+template <class T>
+struct Setting {
+    T value{};
+    Span span;
+    Span valueSpan;
+};
+
+/// agents Alice, Bob
+struct AgentList {
+    Span span;
+    std::vector<Name> names;
+};
+
+/// agent Bob { window 5 beliefs susceptible reputation 3 }
+struct AgentProfile {
+    Span span, block;
+    Name name;
+    std::optional<Setting<Duration>> window;
+    std::optional<Setting<Temperament>> beliefs;
+    std::optional<Setting<std::int64_t>> reputation;
+};
+
+/// domain Place = pub, work   or   group Family = Alice, Bob
+struct Domain {
+    Span span;
+    Name name;
+    bool group = false;
+    std::vector<Name> members;
+};
+
+/// predicate loc(Agent, Place)   or   connection friend [symmetric]   or   permission mayRequest [symmetric]
+struct Predicate {
+    enum class Kind : std::uint8_t { predicate, connection, permission };
+    Kind kind = Kind::predicate;
+    Span span;
+    Name name;
+    bool symmetric = false;
+    std::vector<Name> parameters;
+};
+
+/// function boss(Agent): Agent { Alice -> Bob, otherwise -> Carol }, with (a, b) -> c for several arguments
+struct Function {
+    struct Row {
+        Span span;
+        std::vector<Name> arguments;
+        Name value;
+    };
+    Span span;
+    Name name;
+    std::vector<Name> parameters;
+    Name result;
+    std::vector<Row> rows;
+    std::optional<Name> otherwise;
+};
+
+struct Law {
+    Span span;
+    const Formula* formula = nullptr;
+};
+
+struct Event {
+    Span span, block;
+    Name name;
+    std::span<const Binder> parameters;
+    std::span<const Statement> body;
+};
+
+struct Step {
+    Span span, block;
+    const Term* stamp = nullptr;
+    std::span<const Statement> body;
+};
+
+/// policy NAME[(parameters)] [by AGENT] [from INSTANT] [until INSTANT] [inactive] { FORMULA }   or   check NAME { … }
+struct Policy {
+    Span span, block;
+    Name name;
+    std::span<const Binder> parameters;
+    const Term* owner = nullptr;
+    const Term* from = nullptr;
+    const Term* until = nullptr;
+    bool inactive = false; ///< out of force until an `activate`
+    const Formula* formula = nullptr;
+};
+
+/// position Alice (10, -20)
+struct Position {
+    Span span;
+    Name agent;
+    std::int64_t x = 0, y = 0;
+};
+
+/// use snapchat   or   use "my platform.osn"
+struct Use {
+    Span span;
+    Name library;
+};
+
+/// A file and the libraries it uses. In each list a library's declarations come before those of the file that uses
+/// it. A file's own setting replaces its library's; a library's title is ignored.
+struct Tree {
+    Sources sources;
+    std::vector<std::string_view> names;
+
+    std::optional<Setting<std::int64_t>> format;  ///< format 1
+    std::optional<Setting<std::string>> title;    ///< scenario "Title"
+    std::optional<Setting<std::string>> timeZone; ///< timezone "Europe/Stockholm"
+    std::optional<Setting<Duration>> window;
+    std::optional<Setting<Temperament>> beliefs;
+    std::vector<Use> uses;
+    std::vector<AgentList> agentLists;
+    std::vector<AgentProfile> profiles;
+    std::vector<Domain> domains;
+    std::vector<Predicate> predicates;
+    std::vector<Function> functions;
+    std::vector<Law> laws;
+    std::vector<Event> events;
+    std::vector<Step> steps;
+    std::vector<Policy> policies;
+    std::vector<Policy> checks;
+    std::vector<Position> positions;
+    const Formula* question = nullptr; ///< set by parseFormula alone
+
+    Diagnostics diagnostics;
+    std::unique_ptr<std::pmr::memory_resource> arena;
+
+    std::string_view text(NameId name) const { return names[static_cast<std::size_t>(name)]; }
+    std::string_view text(const Name& name) const { return text(name.id); }
+};
+
+} // namespace whoknew::syntax
