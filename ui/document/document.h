@@ -1,0 +1,95 @@
+#pragma once
+
+// The text is the document. Panes read immutable results and change the scenario only by editing its text.
+
+#include "engine/check/result.h"
+
+#include <QObject>
+#include <QString>
+
+#include <functional>
+
+class QUndoStack;
+
+namespace whoknew::syntax {
+struct Edit;
+}
+
+namespace whoknew::ui {
+
+using ResultPtr = std::shared_ptr<const Result>;
+
+/// Works out edits from the tree of the current text, usually with a function of engine/syntax/edits.h.
+using EditMaker = std::function<std::vector<syntax::Edit>(const syntax::Tree&)>;
+
+struct BlockedCall {
+    WrittenCallId call = WrittenCallId::none;
+    std::size_t policy = 0; ///< its place in Scenario::policies
+};
+
+class Document : public QObject {
+    Q_OBJECT
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    /// UTF-8.
+    const std::string& text() const;
+    /// Starts afresh: no undo history, and no result until the first check ends. `use "file"` looks beside `path`.
+    void load(std::string text, const QString& path = {});
+    /// Empty until the text has a file.
+    QString path() const;
+    void setPath(const QString& path);
+    QUndoStack& undoStack();
+
+    /// Makes one undo step called `name`. Successive edits with the same non-empty `mergeKey` share a step.
+    /// False if nothing changed; if that is because the text has a syntax error, editRefused() says so.
+    bool edit(const QString& name, const EditMaker& make, const QString& mergeKey = {});
+    /// Replaces part of the text as typing does, whatever errors it has.
+    void type(Span span, std::string replacement);
+    /// Empty if visual edits are possible; else the reason, for the tooltip of a disabled control.
+    QString whyNotEditable() const;
+
+    /// The last result that has a trace, made with Options::forViews. Null until there is one.
+    const ResultPtr& result() const;
+    /// The last result, even if it has errors. Null until the first check ends.
+    const ResultPtr& latest() const;
+    /// Whether result() is not that of the current text, because a check is running, was cancelled or found errors.
+    bool isStale() const;
+    bool isChecking() const;
+    /// Where a span of `source` (result() or latest()) lies in the current text. None if it is gone or in a library.
+    /// Pass every span taken from a result through this before using it in an edit.
+    std::optional<Span> currentSpan(const Result& source, Span span) const;
+    void cancelCheck();
+    void recheck();
+
+    /// While enforcing, result() is the run without the blocked calls, which are in its Trace::variation.
+    bool isEnforcing() const;
+    void setEnforcing(bool on);
+    /// Beside result().
+    const std::vector<BlockedCall>& blocked() const;
+    /// Makes result() the run without these calls (see Trace::variation), until the next edit or an empty list.
+    void preview(std::vector<WrittenCallId> omitted);
+    bool isPreviewing() const;
+
+signals:
+    /// `removed` was replaced by `inserted` bytes, which are in text() already.
+    void textEdited(whoknew::Span removed, std::size_t inserted);
+    /// Another text was loaded: forget whatever was kept about the old one.
+    void loaded();
+    void pathChanged();
+    /// For Selection, which must be brought up to date before any pane. `previous` may be null.
+    void resultReplaced(const whoknew::ui::ResultPtr& previous);
+    /// result() is another, perhaps null. Ids from the one before mean nothing now; read the selection again too.
+    void resultChanged();
+    /// Any of latest(), isStale(), isChecking(), isEnforcing(), isPreviewing() and whyNotEditable() may have changed.
+    void stateChanged();
+    void progressed(double fraction, const QString& activity);
+    void editRefused(const QString& reason);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace whoknew::ui

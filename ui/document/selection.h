@@ -1,0 +1,98 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace whoknew::ui {
+
+/// What is selected in all panes. Its ids are always those of Document::result(): when that changes they are carried
+/// over by name, stamp and place, or dropped, without a signal. So on resultChanged, read all of it again.
+class Selection : public QObject {
+    Q_OBJECT
+public:
+    /// A verdict that can be explained.
+    struct Subject {
+        enum class Kind : std::uint8_t { policy, violation, check };
+        Kind kind = Kind::violation;
+        std::size_t index = 0; ///< into the scenario's policies or checks
+        RowIndex witness = 0;  ///< of a violation: its row in PolicyResult::witnesses
+        bool operator==(const Subject&) const = default;
+    };
+
+    /// The notes and calls that an explanation rests on.
+    struct Path {
+        std::vector<NoteId> notes;
+        std::vector<CallId> calls;
+        bool empty() const { return notes.empty() && calls.empty(); }
+        bool operator==(const Path&) const = default;
+    };
+
+    explicit Selection(Document& document, QObject* parent = nullptr);
+
+    /// 0 if there are no steps; setStep keeps it in range.
+    StepIndex step() const { return step_; }
+    void setStep(StepIndex step);
+    /// None if there is no result or no step.
+    std::optional<Instant> stamp() const;
+
+    const std::vector<Member>& agents() const { return agents_; }
+    /// The first of agents(), or none.
+    Member agent() const { return agents_.empty() ? Member::none : agents_.front(); }
+    void setAgents(std::vector<Member> agents);
+
+    /// For what an edit has just made: selects it as soon as a result has it.
+    void selectStampWhenChecked(Instant stamp);
+    void selectAgentWhenChecked(std::string name);
+
+    std::optional<NoteId> note() const { return note_; }
+    void setNote(std::optional<NoteId> note);
+    CallId call() const { return call_; }
+    void setCall(CallId call);
+
+    const std::optional<Subject>& subject() const { return subject_; }
+    /// A violation also selects its stamp and agents.
+    void setSubject(std::optional<Subject> subject);
+
+    /// The closed formula, as source text, whose spread the views show. Empty for none.
+    const std::string& followed() const { return followed_; }
+    void setFollowed(std::string formula);
+
+    const Path& lit() const { return lit_; }
+    void setLit(Path path);
+
+    /// Whether the toolbar is stepping through the stamps.
+    bool isPlaying() const { return playing_; }
+    void setPlaying(bool playing);
+
+    /// Brings the source pane forward with a span of Document::result() selected.
+    void showInSource(Span span) { emit sourceRequested(span); }
+
+signals:
+    void stepChanged();
+    void agentsChanged();
+    void noteChanged();
+    void callChanged();
+    void subjectChanged();
+    void followedChanged();
+    void litChanged();
+    void playingChanged();
+    void sourceRequested(whoknew::Span span);
+
+private:
+    void clear();
+    void carryOver(const ResultPtr& previous);
+    void selectAwaited();
+
+    Document& document_;
+    StepIndex step_ = 0;
+    std::vector<Member> agents_;
+    std::optional<NoteId> note_;
+    CallId call_ = CallId::none;
+    std::optional<Subject> subject_;
+    std::string followed_;
+    Path lit_;
+    bool playing_ = false;
+    std::optional<Instant> awaitedStamp_;
+    std::optional<std::string> awaitedAgent_;
+};
+
+} // namespace whoknew::ui
