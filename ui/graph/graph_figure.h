@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/check/result.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace whoknew::ui {
+
+/// What a printed graph or timeline draws attention to.
+struct FigureRequest {
+    StepIndex step = 0;
+    /// Marked as violating at `step`. If there are none, all who violate a policy there are marked.
+    std::vector<Member> violators;
+    /// A large scenario is cut down to these, the violators, the lit path and a few of their neighbours.
+    std::vector<Member> focus;
+    std::vector<NoteId> litNotes;
+    std::vector<CallId> litCalls;
+    /// The height of a label's font in the painter's units. Everything else is in proportion.
+    double fontSize = 8;
+};
+
+/// Paints the graph of a result as the window lays it out, with a legend, in print colours and with real text.
+/// Making one lays the graph out, which takes a second or two for thousands of agents: keep it for all the figures.
+/// Any thread may use it. The result must have a trace, be checked with Options::forViews, and outlive the figure.
+class GraphFigure {
+public:
+    explicit GraphFigure(const Result& result);
+    ~GraphFigure();
+
+    /// The height that suits a figure of this width, in the same units.
+    double heightFor(double width, const FigureRequest& request) const;
+    void paint(QPainter& painter, const QRectF& area, const FigureRequest& request) const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace whoknew::ui
