@@ -154,6 +154,7 @@ struct Scenario {
     std::vector<Statement> actionStatements;
     std::size_t actionSlotCount = 1;
     std::vector<std::uint32_t> writtenCalls; ///< by WrittenCallId: its place in `actions`
+    std::size_t callsInSteps = 0;            ///< those, and the ones in a step's `for` and `if` blocks
 
     std::unordered_map<std::string_view, Member> memberByName;
     std::unordered_map<std::string, SymbolId> shapeByKey;

@@ -9,6 +9,7 @@ namespace whoknew {
 
 /// The true atoms of one symbol. A row is the instant at which the atom became true, then its arguments.
 /// A symmetric connection has two rows, one each way round. Rows may repeat, and are in order of time.
+/// The rows of a policy's switch are the periods in which the policy is not as it starts.
 struct Facts {
     Table rows;
     /// Only if the symbol lasts: by row, the last instant at which it holds.

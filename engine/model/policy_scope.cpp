@@ -1,0 +1,135 @@
+#include "engine/model/policy_scope.h"
+
+#include "engine/model/terms.h"
+
+namespace whoknew {
+namespace {
+
+using Kind = Formula::Kind;
+
+Formula joined(Kind kind, Formula first, Formula second) {
+    Formula result{.kind = kind, .span = second.span};
+    result.parts.push_back(std::move(first));
+    result.parts.push_back(std::move(second));
+    return result;
+}
+
+struct Uses {
+    bool inBody = false;
+    bool inIndex = false;
+};
+
+void findUses(const Formula& formula, Slot slot, Uses& uses) {
+    if (formula.kind == Kind::modal) {
+        uses.inIndex = uses.inIndex || mentions(formula.terms.front(), slot);
+        uses.inBody = uses.inBody || mentions(formula.parts.front(), slot);
+        return;
+    }
+    for (const Formula& part : formula.parts) {
+        findUses(part, slot, uses);
+    }
+}
+
+class Splitter {
+public:
+    explicit Splitter(Policy& policy) : policy_(policy) {}
+
+    void run() {
+        const Formula* rest = &policy_.formula;
+        std::vector<const Formula*> quantifiers;
+        for (; rest->kind == Kind::forall; rest = &rest->parts.front()) {
+            policy_.head.push_back(*rest->variable);
+            quantifiers.push_back(rest);
+        }
+        Formula guard{.kind = Kind::conjunction, .span = rest->span};
+        for (const Formula* quantifier : quantifiers) {
+            if (isLimited(*quantifier)) {
+                addLimits(*quantifier->variable, guard);
+            }
+        }
+        if (policy_.policySwitch && guard.parts.empty()) {
+            Formula ever{.kind = Kind::exists,
+                         .span = rest->span,
+                         .variable = Variable{"t", idAt<Slot>(policy_.slotCount++), DomainId::time, std::nullopt}};
+            ever.parts.push_back(limitsOf(*ever.variable));
+            guard.parts.push_back(std::move(ever));
+        }
+        policy_.rest = *rest;
+        restrict(policy_.rest);
+        if (!guard.parts.empty()) {
+            policy_.rest = joined(Kind::implication, simplified(std::move(guard)), std::move(policy_.rest));
+        }
+    }
+
+private:
+    static Formula simplified(Formula conjunction) {
+        return conjunction.parts.size() == 1 ? std::move(conjunction.parts.front()) : std::move(conjunction);
+    }
+
+    /// A variable that only dates information keeps all the stamps, so that old secrets are covered.
+    bool isLimited(const Formula& quantifier) const {
+        if (quantifier.variable->domain != DomainId::time || !(policy_.from || policy_.until || policy_.policySwitch)) {
+            return false;
+        }
+        Uses uses;
+        findUses(quantifier, quantifier.variable->slot, uses);
+        return uses.inIndex || !uses.inBody;
+    }
+
+    void addLimits(const Variable& variable, Formula& conjunction) const {
+        const auto bound = [&](Comparison comparison, Instant instant) {
+            conjunction.parts.push_back(
+                {.kind = Kind::comparison,
+                 .comparison = comparison,
+                 .span = policy_.span,
+                 .terms = {variableTerm(variable), constantTerm(valueOf(instant), DomainId::time)}});
+        };
+        if (policy_.from) {
+            bound(Comparison::atLeast, *policy_.from);
+        }
+        if (policy_.until) {
+            bound(Comparison::atMost, *policy_.until);
+        }
+        if (policy_.policySwitch) {
+            // The switch's rows record the periods in which the policy is not as it starts.
+            Formula flipped{.kind = Kind::atom, .symbol = *policy_.policySwitch, .span = policy_.span};
+            flipped.terms.push_back(variableTerm(variable));
+            for (std::size_t k = 0; k < policy_.parameterCount; ++k) {
+                flipped.terms.push_back(variableTerm(policy_.head[k]));
+            }
+            conjunction.parts.push_back(
+                policy_.inactive ? flipped : Formula{.kind = Kind::negation, .span = policy_.span, .parts = {flipped}});
+        }
+    }
+
+    Formula limitsOf(const Variable& variable) const {
+        Formula conjunction{.kind = Kind::conjunction, .span = policy_.span};
+        addLimits(variable, conjunction);
+        return simplified(std::move(conjunction));
+    }
+
+    void restrict(Formula& formula) const {
+        if (formula.kind == Kind::modal) {
+            return;
+        }
+        const bool limited = formula.variable && isLimited(formula);
+        for (Formula& part : formula.parts) {
+            restrict(part);
+        }
+        if (limited) {
+            Formula& body = formula.parts.front();
+            body = joined(formula.kind == Kind::forall ? Kind::implication : Kind::conjunction,
+                          limitsOf(*formula.variable), std::move(body));
+        }
+    }
+
+    Policy& policy_;
+};
+
+} // namespace
+
+void splitPolicy(Policy& policy) {
+    Splitter(policy).run();
+}
+
+} // namespace whoknew

@@ -1,0 +1,445 @@
+#include "engine/model/resolver.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+#include "engine/model/shapes.h"
+#include "engine/model/terms.h"
+#include "engine/syntax/spelling.h"
+
+#include <ranges>
+
+namespace whoknew {
+
+void addError(Diagnostics& diagnostics, const char* code, Span span, std::string message) {
+    if (diagnostics.size() < limits::diagnosticsPerCode) {
+        diagnostics.push_back({Severity::error, code, span, std::move(message)});
+    }
+}
+
+std::string withNearest(const std::string& problem, std::string_view name, const std::vector<std::string_view>& known) {
+    const std::string_view nearest = syntax::nearestName(name, known);
+    return nearest.empty() ? say("%1; none is declared", problem) : say("%1; did you mean '%2'?", problem, nearest);
+}
+
+Resolver::Resolver(const Scenario& scenario, const syntax::Tree& tree, Diagnostics& diagnostics, ShapeRegistry shapes)
+    : scenario_(scenario), tree_(tree), diagnostics_(diagnostics), shapes_(std::move(shapes)) {
+    std::unordered_map<std::string_view, std::size_t> nameIds;
+    for (std::size_t id = 0; id < tree.names.size(); ++id) {
+        nameIds.emplace(tree.names[id], id);
+    }
+    for (auto* table : {&members_, &domains_, &predicates_, &events_, &switches_, &functions_}) {
+        table->assign(tree.names.size(), unknown);
+    }
+    const auto enter = [&](std::vector<std::uint32_t>& table, const std::string& name, std::size_t index) {
+        if (const auto found = nameIds.find(name); found != nameIds.end()) {
+            table[found->second] = static_cast<std::uint32_t>(index);
+        }
+    };
+    for (std::size_t index = 0; index < scenario.members.size(); ++index) {
+        enter(members_, scenario.members[index].name, index);
+    }
+    for (std::size_t index = 0; index < scenario.domains.size(); ++index) {
+        enter(domains_, scenario.domains[index].name, index);
+    }
+    for (std::size_t index = 0; index < scenario.functions.size(); ++index) {
+        enter(functions_, scenario.functions[index].name, index);
+    }
+    for (std::size_t index = 0; index < scenario.symbols.size(); ++index) {
+        const Symbol& symbol = scenario.symbols[index];
+        if (symbol.kind == Symbol::Kind::event) {
+            enter(events_, symbol.name, index);
+        } else if (symbol.kind == Symbol::Kind::policySwitch) {
+            enter(switches_, symbol.name, index);
+        } else if (symbol.kind != Symbol::Kind::hearing) {
+            enter(predicates_, symbol.name, index);
+        }
+    }
+}
+
+void Resolver::error(const char* code, Span span, std::string message) {
+    ++errorCount_;
+    addError(diagnostics_, code, span, std::move(message));
+}
+
+void Resolver::unknownName(const syntax::Name& name, const std::string& problem,
+                           const std::vector<std::string_view>& known) {
+    error("name", name.span, withNearest(problem, tree_.text(name), known));
+}
+
+void Resolver::beginScope(bool nowAllowed) {
+    scope_.clear();
+    slotCount_ = 1;
+    nowAllowed_ = nowAllowed;
+}
+
+std::optional<DomainId> Resolver::domain(const syntax::Name& name) {
+    if (const std::uint32_t found = domains_[indexOf(name.id)]; found != unknown) {
+        return DomainId{found};
+    }
+    std::vector<std::string_view> known;
+    known.reserve(scenario_.domains.size());
+    for (const Domain& declared : scenario_.domains) {
+        known.emplace_back(declared.name);
+    }
+    unknownName(name, say("unknown domain '%1'", tree_.text(name)), known);
+    return std::nullopt;
+}
+
+std::optional<SymbolId> Resolver::symbol(const syntax::Name& name, const std::vector<std::uint32_t>& table,
+                                         Space space) {
+    if (const std::uint32_t found = table[indexOf(name.id)]; found != unknown) {
+        return SymbolId{found};
+    }
+    std::vector<std::string_view> known;
+    for (const Symbol& declared : scenario_.symbols) {
+        const bool isPredicate = declared.kind == Symbol::Kind::predicate || declared.isRelation();
+        if (space == Space::predicate ? isPredicate : space == Space::event && declared.kind == Symbol::Kind::event) {
+            known.emplace_back(declared.name);
+        }
+    }
+    const std::string_view text = tree_.text(name);
+    if (space == Space::policy) {
+        for (const syntax::Policy& policy : scenario_.tree->policies) {
+            known.push_back(scenario_.tree->text(policy.name));
+        }
+        unknownName(name, say("unknown policy '%1'", text), known);
+    } else if (space == Space::event) {
+        unknownName(name, say("unknown event '%1'", text), known);
+    } else {
+        unknownName(name, say("unknown predicate, connection or permission '%1'", text), known);
+    }
+    return std::nullopt;
+}
+
+bool Resolver::checkArity(const syntax::Name& name, std::size_t parameters, std::size_t given) {
+    if (parameters != given) {
+        error("type", name.span,
+              say("wrong number of arguments for '%1': it takes %2, not %3", tree_.text(name), parameters, given));
+    }
+    return parameters == given;
+}
+
+Variable Resolver::newVariable(std::string name, const syntax::DomainUse* use) {
+    Variable variable{std::move(name), idAt<Slot>(slotCount_++), DomainId::time, std::nullopt};
+    if (use != nullptr) {
+        variable.domain = domain(use->name).value_or(anyDomain);
+        if (use->at != nullptr && variable.domain == DomainId::time) {
+            error("type", use->name.span, say("Time is the same at every instant, so it takes no index"));
+        } else if (use->at != nullptr) {
+            variable.at = term(*use->at, DomainId::time);
+        }
+    }
+    return variable;
+}
+
+Variable Resolver::bind(const syntax::Binder& binder) {
+    Variable variable =
+        newVariable(std::string(tree_.text(binder.variable)), binder.domain ? &*binder.domain : nullptr);
+    scope_.emplace_back(binder.variable.id, variableTerm(variable));
+    return variable;
+}
+
+Instant Resolver::instant(const syntax::Term& literal) const {
+    const bool dated = literal.spelling == Spelling::date || literal.spelling == Spelling::dateTime;
+    return dated ? scenario_.calendar.fromLocal(Instant{literal.number}) : Instant{literal.number};
+}
+
+Term Resolver::named(const syntax::Term& source, DomainId expected) {
+    for (const auto& [name, variable] : std::views::reverse(scope_)) {
+        if (name == source.name) {
+            return variable;
+        }
+    }
+    const bool wantsMember = expected != anyDomain && expected != DomainId::time;
+    if (const std::uint32_t found = members_[indexOf(source.name)]; found != unknown) {
+        const Member member{found};
+        auto home = wantsMember && scenario_.admits(expected, member) ? expected : DomainId::agent;
+        while (!scenario_.admits(home, member) && indexOf(home) + 1 < scenario_.domains.size()) {
+            home = idAt<DomainId>(indexOf(home) + 1);
+        }
+        return constantTerm(valueOf(member), home);
+    }
+    if (diagnostics_.size() >= limits::diagnosticsPerCode) {
+        ++errorCount_;
+        return constantTerm({}, anyDomain);
+    }
+    std::vector<std::string_view> known;
+    known.reserve(scope_.size());
+    for (const auto& entry : scope_) {
+        known.push_back(tree_.text(entry.first));
+    }
+    for (std::size_t index = 0; expected != DomainId::time && index < scenario_.members.size(); ++index) {
+        if (!wantsMember || scenario_.admits(expected, idAt<Member>(index))) {
+            known.emplace_back(scenario_.members[index].name);
+        }
+    }
+    const std::string_view text = tree_.text(source.name);
+    unknownName({source.name, source.span},
+                expected == anyDomain
+                    ? say("unknown name '%1'", text)
+                    : say("unknown name '%1' where a member of %2 is needed", text, scenario_[expected].name),
+                known);
+    return constantTerm({}, anyDomain);
+}
+
+Term Resolver::applied(const syntax::Term& source) {
+    const syntax::Name name{source.name, source.span};
+    const std::uint32_t found = functions_[indexOf(source.name)];
+    if (found == unknown) {
+        std::vector<std::string_view> known;
+        known.reserve(scenario_.functions.size());
+        for (const Function& declared : scenario_.functions) {
+            known.emplace_back(declared.name);
+        }
+        unknownName(name, say("unknown function '%1'", tree_.text(name)), known);
+        return constantTerm({}, anyDomain);
+    }
+    const Function& function = scenario_.functions[found];
+    Term result{.kind = Term::Kind::apply, .domain = function.result, .function = FunctionId{found}};
+    if (checkArity(name, function.parameters.size(), source.operandCount)) {
+        for (std::size_t k = 0; k < source.operandCount; ++k) {
+            result.operands.push_back(term(source.operands()[k], function.parameters[k]));
+        }
+    }
+    return result;
+}
+
+Term Resolver::untyped(const syntax::Term& source, DomainId expected) {
+    using Kind = syntax::Term::Kind;
+    switch (source.kind) {
+    case Kind::name:
+        return named(source, expected);
+    case Kind::instant:
+        return constantTerm(valueOf(instant(source)), DomainId::time);
+    case Kind::now:
+        if (!nowAllowed_) {
+            error("name", source.span, say("'now' has a meaning only in a step or an event; name an instant here"));
+        }
+        return {.kind = Term::Kind::variable, .slot = nowSlot};
+    case Kind::apply:
+        return applied(source);
+    default:
+        break;
+    }
+    Term result{.kind = source.kind == Kind::previous ? Term::Kind::previous
+                        : source.kind == Kind::next   ? Term::Kind::next
+                                                      : Term::Kind::shift,
+                .shift = Duration{source.kind == Kind::shift ? source.number : 0}};
+    result.operands.push_back(term(source.operands().front(), DomainId::time));
+    return result;
+}
+
+bool Resolver::fits(const Term& term, DomainId expected) const {
+    if (term.domain == expected || term.domain == anyDomain || expected == anyDomain) {
+        return true;
+    }
+    if (term.domain == DomainId::time || expected == DomainId::time || term.kind == Term::Kind::constant) {
+        return false;
+    }
+    const std::vector<bool>& inner = scenario_[term.domain].admits;
+    const std::vector<bool>& outer = scenario_[expected].admits;
+    bool some = expected == DomainId::agent && scenario_[term.domain].group;
+    for (std::size_t member = 0; member < inner.size(); ++member) {
+        if (inner[member] && !outer[member]) {
+            return false;
+        }
+        some = some || inner[member];
+    }
+    return some;
+}
+
+Term Resolver::term(const syntax::Term& source) {
+    return untyped(source, anyDomain);
+}
+
+Term Resolver::term(const syntax::Term& source, DomainId expected) {
+    Term result = untyped(source, expected);
+    if (!fits(result, expected)) {
+        error("type", source.span,
+              say("'%1' belongs to %2, but a member of %3 is needed here", tree_.sources.text(source.span),
+                  scenario_[result.domain].name, scenario_[expected].name));
+    }
+    return result;
+}
+
+Value Resolver::value(const syntax::Term& source, DomainId expected, Instant now) {
+    if (source.kind == syntax::Term::Kind::name && expected != DomainId::time) {
+        const std::uint32_t found = members_[indexOf(source.name)];
+        if (found != unknown && scenario_.admits(expected, Member{found})) {
+            return valueOf(Member{found});
+        }
+    } else if (source.kind == syntax::Term::Kind::instant && expected == DomainId::time) {
+        return valueOf(instant(source));
+    }
+    const std::size_t errorsBefore = errorCount_;
+    const Term resolved = term(source, expected);
+    const Value binding = valueOf(now);
+    try {
+        return errorCount_ == errorsBefore ? TermReader(scenario_, scenario_.stamps)(resolved, &binding) : Value{};
+    } catch (const LimitError& overflow) {
+        error("limit", source.span, overflow.what());
+        return {};
+    }
+}
+
+std::shared_ptr<const Shape> Resolver::shapeOf(const syntax::Formula& source, std::vector<Term>& terms) {
+    const std::size_t errorsBefore = errorCount_;
+    const Formula resolved = formula(source);
+    Dissection parts = dissect(scenario_, errorCount_ == errorsBefore ? resolved : Formula());
+    terms.insert(terms.end(), parts.fillers.begin(), parts.fillers.end());
+    return shapes_(std::move(parts.shape), parts.key);
+}
+
+void Resolver::atom(const syntax::Formula& source, std::optional<SymbolId> symbol, Formula& result) {
+    result.kind = Formula::Kind::atom;
+    result.terms.push_back(term(*source.time, DomainId::time));
+    if (!symbol || !checkArity(source.name, scenario_[*symbol].parameters.size(), source.terms.size())) {
+        return;
+    }
+    if (source.permission && scenario_[*symbol].kind != Symbol::Kind::permission) {
+        error("type", source.name.span, say("P needs a permission, and '%1' is not one", tree_.text(source.name)));
+    }
+    result.symbol = *symbol;
+    for (std::size_t k = 0; k < source.terms.size(); ++k) {
+        result.terms.push_back(term(source.terms[k], scenario_[*symbol].parameters[k]));
+    }
+}
+
+bool Resolver::overlap(const Term& left, const Term& right) const {
+    if (fits(left, right.domain) || fits(right, left.domain)) {
+        return true;
+    }
+    if (left.domain == DomainId::time || right.domain == DomainId::time) {
+        return false;
+    }
+    for (std::size_t index = 0; index < scenario_.members.size(); ++index) {
+        if (scenario_[left.domain].admits[index] && scenario_[right.domain].admits[index]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void Resolver::comparison(const syntax::Formula& source, Formula& result) {
+    result.kind = Formula::Kind::comparison;
+    result.comparison = source.comparison;
+    if (source.comparison != Comparison::equal && source.comparison != Comparison::unequal) {
+        result.terms.push_back(term(source.terms[0], DomainId::time));
+        result.terms.push_back(term(source.terms[1], DomainId::time));
+        return;
+    }
+    result.terms.push_back(term(source.terms[0]));
+    result.terms.push_back(untyped(source.terms[1], result.terms[0].domain));
+    if (!overlap(result.terms[0], result.terms[1])) {
+        error("type", source.span,
+              say("a member of %1 cannot be compared with a member of %2", scenario_[result.terms[0].domain].name,
+                  scenario_[result.terms[1].domain].name));
+    }
+}
+
+void Resolver::modal(const syntax::Formula& source, Formula& result) {
+    result.kind = Formula::Kind::modal;
+    result.modality = source.modality;
+    result.terms.push_back(term(*source.time, DomainId::time));
+    for (const syntax::Term& agent : source.terms) {
+        result.terms.push_back(term(agent, DomainId::agent));
+    }
+    if (source.group != nullptr) {
+        result.variable = newVariable("", source.group);
+        if (!fits(variableTerm(*result.variable), DomainId::agent)) {
+            error("type", source.group->name.span,
+                  say("'%1' is not a group of agents", tree_.text(source.group->name)));
+        }
+    }
+    result.parts.push_back(formula(source.parts.front()));
+}
+
+Formula Resolver::quantified(const syntax::Formula& source) {
+    if (scope_.size() + source.binders.size() > limits::nesting) {
+        throw LimitError(say("more than %1 variables are bound at once", limits::nesting), source.span);
+    }
+    std::vector<Variable> variables;
+    variables.reserve(source.binders.size());
+    for (const syntax::Binder& binder : source.binders) {
+        variables.push_back(bind(binder));
+    }
+    Formula result = formula(source.parts.front());
+    unbind(variables.size());
+    for (Variable& variable : std::views::reverse(variables)) {
+        Formula outer{.kind =
+                          source.kind == syntax::Formula::Kind::forall ? Formula::Kind::forall : Formula::Kind::exists,
+                      .span = source.span,
+                      .variable = std::move(variable)};
+        outer.parts.push_back(std::move(result));
+        result = std::move(outer);
+    }
+    return result;
+}
+
+Formula Resolver::formula(const syntax::Formula& source) {
+    using Kind = syntax::Formula::Kind;
+    Formula result{.span = source.span};
+    const auto connective = [&](Formula::Kind kind) {
+        result.kind = kind;
+        const bool chains = kind == Formula::Kind::conjunction || kind == Formula::Kind::disjunction;
+        for (const syntax::Formula& written : source.parts) {
+            Formula part = formula(written);
+            if (chains && result.parts.empty() && part.kind == kind) {
+                result.parts = std::move(part.parts);
+            } else {
+                result.parts.push_back(std::move(part));
+            }
+        }
+    };
+    switch (source.kind) {
+    case Kind::truth:
+        break;
+    case Kind::falsity:
+        result.kind = Formula::Kind::falsity;
+        break;
+    case Kind::atom:
+        atom(source, predicate(source.name), result);
+        break;
+    case Kind::occurred:
+        atom(source, event(source.name), result);
+        break;
+    case Kind::heard:
+        result.kind = Formula::Kind::atom;
+        result.terms.push_back(term(*source.time, DomainId::time));
+        result.terms.push_back(term(source.terms.front(), DomainId::agent));
+        result.shape = shapeOf(source.parts.front(), result.terms);
+        result.symbol = result.shape->symbol;
+        break;
+    case Kind::comparison:
+        comparison(source, result);
+        break;
+    case Kind::weekend:
+        result.kind = Formula::Kind::weekend;
+        result.terms.push_back(term(*source.time, DomainId::time));
+        break;
+    case Kind::negation:
+        connective(Formula::Kind::negation);
+        break;
+    case Kind::conjunction:
+        connective(Formula::Kind::conjunction);
+        break;
+    case Kind::disjunction:
+        connective(Formula::Kind::disjunction);
+        break;
+    case Kind::implication:
+        connective(Formula::Kind::implication);
+        break;
+    case Kind::equivalence:
+        connective(Formula::Kind::equivalence);
+        break;
+    case Kind::forall:
+    case Kind::exists:
+        return quantified(source);
+    case Kind::modal:
+        modal(source, result);
+        break;
+    }
+    return result;
+}
+
+} // namespace whoknew

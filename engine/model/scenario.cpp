@@ -1,0 +1,28 @@
+#include "engine/model/scenario.h"
+
+namespace whoknew {
+
+bool Scenario::holdsAgents(DomainId domain) const {
+    return domain == DomainId::agent || (*this)[domain].group;
+}
+
+StepIndex Scenario::stepOf(WrittenCallId call) const {
+    const auto step = std::ranges::upper_bound(steps, writtenCalls[indexOf(call)], {}, &Step::endAction);
+    return static_cast<StepIndex>(step - steps.begin());
+}
+
+Member Scenario::actor(SymbolId event, std::span<const Value> arguments) const {
+    const std::vector<DomainId>& parameters = (*this)[event].parameters;
+    for (std::size_t place = 0; place < parameters.size(); ++place) {
+        if (holdsAgents(parameters[place])) {
+            return asMember(arguments[place]);
+        }
+    }
+    return Member::none;
+}
+
+std::string Scenario::display(Value value, DomainId domain) const {
+    return domain == DomainId::time ? calendar.spell(asInstant(value)) : (*this)[asMember(value)].name;
+}
+
+} // namespace whoknew

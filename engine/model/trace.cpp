@@ -1,0 +1,50 @@
+#include "engine/model/trace.h"
+
+namespace whoknew {
+
+Trace::Trace(std::shared_ptr<const Scenario> source, Variation changes)
+    : scenario(std::move(source)), variation(std::move(changes)), notesByAgent(scenario->members.size()) {
+    for (const Domain& domain : scenario->domains) {
+        Membership& membership = domains.emplace_back();
+        membership.members = domain.initial;
+        membership.since.assign(domain.initial.size(), Instant::earliest);
+        membership.rank.assign(scenario->members.size(), Membership::absent);
+        for (std::uint32_t rank = 0; rank < domain.initial.size(); ++rank) {
+            membership.rank[indexOf(domain.initial[rank])] = rank;
+        }
+    }
+    for (const Symbol& symbol : scenario->symbols) {
+        facts.push_back({Table(symbol.parameters.size() + 1), {}, {}});
+        refusedCalls.emplace_back(symbol.parameters.size() + 1);
+        contentRows.emplace_back(symbol.shape ? symbol.shape->holes.size() : 0);
+    }
+}
+
+Duration Trace::window(Member agent) const {
+    return variation.window.value_or((*scenario)[agent].window.value_or(scenario->window));
+}
+
+Temperament Trace::temperament(Member agent) const {
+    return variation.beliefs.value_or((*scenario)[agent].beliefs.value_or(scenario->beliefs));
+}
+
+StepIndex Trace::firstStepFrom(Instant instant) const {
+    return static_cast<StepIndex>(std::ranges::lower_bound(stamps, instant) - stamps.begin());
+}
+
+std::optional<StepIndex> Trace::stepAt(Instant instant) const {
+    const StepIndex step = firstStepFrom(instant);
+    return step < stamps.size() && stamps[step] == instant ? std::optional(step) : std::nullopt;
+}
+
+std::pair<CallId, CallId> Trace::callsOf(StepIndex step) const {
+    const auto range = std::ranges::equal_range(calls, step, {}, &Call::step);
+    return {idAt<CallId>(range.begin() - calls.begin()), idAt<CallId>(range.end() - calls.begin())};
+}
+
+std::pair<NoteId, NoteId> Trace::notesMadeIn(StepIndex step) const {
+    const auto range = std::ranges::equal_range(notes, stamps[step], {}, [](const Note& n) { return n.alive.first; });
+    return {idAt<NoteId>(range.begin() - notes.begin()), idAt<NoteId>(range.end() - notes.begin())};
+}
+
+} // namespace whoknew
