@@ -1,0 +1,154 @@
+#pragma once
+
+// "Why?" and "Why not?". An explanation is plain data. Every `account` in it is translated plain text, made of whole
+// sentences, and must be escaped before it is shown as rich text. The functions reason, so they belong on a worker.
+
+#include "engine/base/budget.h"
+#include "engine/check/result.h"
+#include "engine/model/print.h"
+
+#include <array>
+
+namespace whoknew {
+
+/// A formula in every notation.
+struct Phrase {
+    std::array<std::string, 4> texts;
+
+    const std::string& in(Notation notation) const { return texts[indexOf(notation)]; }
+};
+
+/// One leg of the way that information took: a note was written to an agent's EKB.
+struct Hop {
+    NoteId note{};
+    CallId call = CallId::none; ///< the innermost call that wrote it; none if a step did
+    Member from = Member::none; ///< whose knowledge or belief was passed on, else the teller, if any
+    Member to{};
+    Instant at{};
+    std::string account;
+};
+
+/// Something that a conclusion rests on.
+struct Premise {
+    enum class Kind : std::uint8_t {
+        entry,
+        belief,  ///< an accepted candidate
+        hearing, ///< the entry that a candidate was heard, whether or not it is accepted
+        law
+    };
+    Kind kind = Kind::entry;
+    NoteId note{};       ///< unless it is a law
+    std::size_t law = 0; ///< if it is: its place in Scenario::laws
+    Phrase formula;
+    Span span;    ///< of the law, or of the statement that made the note
+    Period alive; ///< all time for a law
+    /// From the origin to the premise's own note, which is last. Empty for a law.
+    std::vector<Hop> route;
+    std::string account;
+};
+
+/// A line of a timed derivation.
+struct Inference {
+    /// The paper's rules; `law` for a law, which everyone knows; `solver` for a step that no single rule gives.
+    enum class Rule : std::uint8_t { premise, law, kr1, a1, a2, a3, a4, a5, k, d, b4, b5, l1, l2, solver };
+    Rule rule = Rule::premise;
+    Phrase formula;
+    Duration window{};             ///< how much memory the derivation has used up to here
+    std::vector<std::size_t> from; ///< earlier lines, counted from 0
+};
+
+/// "Premise", "KR1", "A2"; and "law" and "by the solver", translated.
+std::string ruleName(Inference::Rule rule);
+
+/// Why an agent knows or believes something.
+struct Support {
+    /// Enough for the conclusion, and none can be dropped. Empty if the conclusion is valid.
+    std::vector<Premise> premises;
+    /// The last instant at which all the premises are alive, and accepted if they are beliefs. Instant::latest is for
+    /// ever. Other premises may keep the conclusion alive for longer.
+    Instant until = Instant::latest;
+    std::vector<Inference> derivation; ///< its last line is the conclusion
+    Duration windowUsed{};             ///< the age of the oldest premise
+};
+
+/// Why an agent does not know or believe something.
+struct Lack {
+    enum class Kind : std::uint8_t {
+        neverTold,    ///< nothing that it has been told so far bears on it
+        forgotten,    ///< it would follow from `premises`, but one has expired
+        rejected,     ///< it would follow from `premises`, but a candidate among them clashes with `rivals`
+        onlyBelieved, ///< it follows from `premises`, but only as a belief
+        possibleWorld ///< what the agent holds does not rule out `world`
+    };
+    struct Literal {
+        Phrase formula; ///< an atom or a modal formula
+        bool value = false;
+    };
+    Kind kind = Kind::neverTold;
+    std::vector<Premise> premises;
+    Instant forgottenAt{};   ///< if forgotten: the first instant at which a premise is gone
+    Duration windowNeeded{}; ///< if forgotten: the shortest lifetime that would have kept every premise
+    /// If rejected: the knowledge, beliefs and laws that win. Empty if the story is contradictory or is self-hearsay.
+    std::vector<Premise> rivals;
+    std::vector<Literal> world; ///< the part of such a world that bears on the question
+};
+
+/// A subformula, with values for its variables, and the parts of it that decided its value.
+struct Reason {
+    Phrase formula;
+    bool value = false;
+    Span span; ///< in the scenario, or in the question if one was asked
+    std::string account;
+    /// If this is one instance of the quantifier above it: "x = Alice".
+    std::string instance;
+    std::vector<Reason> parts;
+    /// For a quantifier that all its instances decide together: not all of them are among `parts`.
+    bool partsLeftOut = false;
+
+    /// Set for K and B, which have no parts. L, F, A, R, S and E have their K or B as parts.
+    struct Attitude {
+        Modality modality = Modality::knows;
+        Member agent{};
+        Instant at{};
+        std::optional<Support> support; ///< if the value is true
+        std::optional<Lack> lack;       ///< if it is false
+    };
+    std::optional<Attitude> attitude;
+    /// For a true atom: the call that made it true, if any.
+    CallId call = CallId::none;
+};
+
+struct Explanation {
+    /// Of an asked formula, whose errors point into it. A limit that was passed is also reported here.
+    std::shared_ptr<const syntax::Tree> question;
+    Diagnostics diagnostics;
+    /// Of the formula explained, so `fails` for a violation. If undecided, `account` says why and the rest is empty.
+    Verdict verdict = Verdict::undecided;
+
+    Reason root;
+    std::vector<std::string> account; ///< the whole story, a paragraph each
+
+    /// The path to light: the premises and their routes, and the calls that made them. Rising, without repeats.
+    std::vector<NoteId> notes;
+    std::vector<CallId> calls;
+};
+
+/// Every K and B in the tree, in reading order.
+std::vector<const Reason*> attitudesIn(const Reason& reason);
+
+// Each needs a result that has a trace, and throws nothing.
+
+/// `witness` has a value for each head variable of the policy, as a row of PolicyResult::witnesses does.
+Explanation explainViolation(const Result& result, std::size_t policy, std::span<const Value> witness,
+                             const Control& control = {});
+
+Explanation explainCheck(const Result& result, std::size_t check, const Control& control = {});
+
+/// Explains a closed formula. If `now` is given, the formula may use it.
+Explanation explainFormula(const Result& result, std::string formula, std::optional<Instant> now = {},
+                           const Control& control = {});
+
+/// Why the note's agent does, or does not, know (for a candidate: believe) what the note says, at an instant.
+Explanation explainNote(const Result& result, NoteId note, Instant at, const Control& control = {});
+
+} // namespace whoknew
