@@ -5,6 +5,9 @@
 
 namespace whoknew::syntax {
 
+/// The newest `format` that this version reads. A newer file gets one error, whose code is "format".
+constexpr std::int64_t currentFormat = 1;
+
 /// Parses UTF-8 text, going on after errors, which land in Tree::diagnostics. `path` names the text in messages, and
 /// `use "file"` looks beside it. When cancelled it stops early with an error whose code is "cancelled".
 std::shared_ptr<const Tree> parse(std::string text, const std::string& path = "scenario.osn",

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace whoknew::syntax {
+
+/// Words that mean something where the grammar expects them, and are ordinary names everywhere else.
+enum class Keyword : std::uint8_t {
+    none,
+    // Declarations
+    format,
+    scenario,
+    timezone,
+    window,
+    beliefs,
+    use,
+    agents,
+    agent,
+    domain,
+    group,
+    predicate,
+    connection,
+    permission,
+    function,
+    law,
+    event,
+    at,
+    policy,
+    check,
+    position,
+    // Statements
+    connect,
+    disconnect,
+    permit,
+    revoke,
+    fact,
+    activate,
+    deactivate,
+    add,
+    for_,
+    if_,
+    requires_,
+    // Formulas
+    not_,
+    forall,
+    exists,
+    always,
+    eventually,
+    true_,
+    false_,
+    weekend,
+    and_,
+    or_,
+    occurred,
+    enter,
+    now,
+    pred,
+    next,
+    // Inside declarations and statements
+    knows,
+    hears,
+    lasting,
+    from,
+    to,
+    by,
+    until,
+    inactive,
+    symmetric,
+    otherwise,
+    reputation,
+    forever,
+    conservative,
+    susceptible,
+    discerning
+};
+
+constexpr bool startsDeclaration(Keyword keyword) {
+    return keyword >= Keyword::format && keyword <= Keyword::position;
+}
+constexpr bool startsStatement(Keyword keyword) {
+    return keyword >= Keyword::connect && keyword <= Keyword::requires_;
+}
+constexpr bool isQuantifier(Keyword keyword) {
+    return keyword >= Keyword::forall && keyword <= Keyword::eventually;
+}
+constexpr bool writesEntry(Keyword keyword) {
+    return keyword == Keyword::knows || keyword == Keyword::hears;
+}
+
+/// The keyword that a word is, in any case.
+Keyword keywordOf(std::string_view word);
+std::string_view spellKeyword(Keyword keyword);
+/// In lower case.
+std::span<const std::string_view> allKeywords();
+std::span<const std::string_view> declarationKeywords();
+
+} // namespace whoknew::syntax

@@ -1,0 +1,54 @@
+#include "engine/syntax/sources.h"
+
+namespace whoknew::syntax {
+namespace {
+
+std::vector<std::uint32_t> lineStartsOf(const std::string& text) {
+    std::vector<std::uint32_t> starts{0};
+    if (text.find('\r') == std::string::npos) {
+        for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1)) {
+            starts.push_back(static_cast<std::uint32_t>(at + 1));
+        }
+        return starts;
+    }
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n')) {
+            starts.push_back(static_cast<std::uint32_t>(at + 1));
+        }
+    }
+    return starts;
+}
+
+const Sources::File& fileAt(const std::deque<Sources::File>& files, std::uint32_t offset) {
+    return *std::prev(std::ranges::upper_bound(files, offset, {}, &Sources::File::start));
+}
+
+} // namespace
+
+std::uint32_t Sources::add(std::string name, std::string text) {
+    // The gap of one keeps the end of a file apart from the start of the next.
+    const auto start =
+        static_cast<std::uint32_t>(files_.empty() ? 0 : files_.back().start + files_.back().text.size() + 1);
+    std::vector<std::uint32_t> lineStarts = lineStartsOf(text);
+    files_.push_back({std::move(name), std::move(text), start, std::move(lineStarts)});
+    return start;
+}
+
+std::string_view Sources::text(Span span) const {
+    const File& file = fileAt(files_, span.begin);
+    const std::size_t begin = std::min<std::size_t>(span.begin - file.start, file.text.size());
+    return std::string_view(file.text).substr(begin, span.end - span.begin);
+}
+
+Location Sources::locate(std::uint32_t offset) const {
+    const File& file = fileAt(files_, offset);
+    const std::size_t inFile = std::min<std::size_t>(offset - file.start, file.text.size());
+    const auto nextLine = std::ranges::upper_bound(file.lineStarts, inFile);
+    const std::size_t lineStart = *std::prev(nextLine);
+    const std::string_view before = std::string_view(file.text).substr(lineStart, inFile - lineStart);
+    const auto characters = std::ranges::count_if(before, [](char byte) { return (byte & 0xC0) != 0x80; });
+    return {file.name, static_cast<std::uint32_t>(nextLine - file.lineStarts.begin()),
+            static_cast<std::uint32_t>(characters + 1)};
+}
+
+} // namespace whoknew::syntax

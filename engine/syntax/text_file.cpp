@@ -1,0 +1,141 @@
+#include "engine/syntax/text_file.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+
+#include <atomic>
+#include <fcntl.h>
+#include <filesystem>
+#include <sys/stat.h>
+#include <system_error>
+#include <unistd.h>
+#include <utility>
+
+namespace whoknew::syntax {
+namespace {
+
+namespace fs = std::filesystem;
+
+void require(bool succeeded) {
+    if (!succeeded) {
+        throw std::system_error(errno, std::generic_category());
+    }
+}
+
+class OpenFile {
+public:
+    OpenFile(const fs::path& path, int flags) : descriptor_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {
+        require(descriptor_ >= 0);
+    }
+    OpenFile(const OpenFile&) = delete;
+    OpenFile& operator=(const OpenFile&) = delete;
+    ~OpenFile() {
+        if (descriptor_ >= 0) {
+            ::close(descriptor_);
+        }
+    }
+
+    int descriptor() const { return descriptor_; }
+    void close() { require(::close(std::exchange(descriptor_, -1)) == 0); }
+
+    void write(std::string_view bytes) const {
+        while (!bytes.empty()) {
+            const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+            require(written >= 0 || errno == EINTR);
+            bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+        }
+    }
+
+private:
+    int descriptor_;
+};
+
+std::string readBytes(const std::string& path) {
+    const auto refuseIfTooLarge = [&](std::size_t size) {
+        if (size > limits::fileBytes) {
+            throw FileError(say("%1 is larger than the limit of %2 MiB.", path, limits::fileBytes >> 20), true);
+        }
+    };
+    const OpenFile file(path, O_RDONLY);
+    struct stat status{};
+    require(::fstat(file.descriptor(), &status) == 0);
+    refuseIfTooLarge(static_cast<std::size_t>(status.st_size));
+    std::string bytes(static_cast<std::size_t>(status.st_size) + 1, '\0');
+    for (std::size_t size = 0;;) {
+        if (size == bytes.size()) { // a pipe, or a file that is growing
+            bytes.resize(std::min(size * 2 + 4096, limits::fileBytes + 1));
+        }
+        const ssize_t count = ::read(file.descriptor(), bytes.data() + size, bytes.size() - size);
+        require(count >= 0 || errno == EINTR);
+        if (count == 0) {
+            bytes.resize(size);
+            return bytes;
+        }
+        size += static_cast<std::size_t>(std::max<ssize_t>(count, 0));
+        refuseIfTooLarge(size);
+    }
+}
+
+/// Also where the last link points to nothing yet.
+fs::path followLinks(fs::path path) {
+    constexpr int mostLinks = 40;
+    for (int links = 0; fs::is_symlink(path); ++links) {
+        errno = ELOOP;
+        require(links < mostLinks);
+        path = path.parent_path() / fs::read_symlink(path);
+    }
+    return path;
+}
+
+void replace(const fs::path& target, std::string_view bytes, const struct stat* old) {
+    static std::atomic<unsigned> serial;
+    const fs::path temporary =
+        target.parent_path() / (".whoknew-" + std::to_string(::getpid()) + "-" + std::to_string(++serial) + ".tmp");
+    ::unlink(temporary.c_str()); // left by a process that had this id and was killed
+    OpenFile file(temporary, O_WRONLY | O_CREAT | O_EXCL);
+    try {
+        if (old != nullptr) {
+            // Some file systems have no owners or permissions, which is no reason to fail.
+            [[maybe_unused]] const int owned = ::fchown(file.descriptor(), old->st_uid, old->st_gid);
+            ::fchmod(file.descriptor(), old->st_mode & 07777);
+        }
+        file.write(bytes);
+        require(::fsync(file.descriptor()) == 0 || errno == EINVAL);
+        file.close();
+        require(::rename(temporary.c_str(), target.c_str()) == 0);
+    } catch (const std::system_error&) {
+        ::unlink(temporary.c_str());
+        throw;
+    }
+}
+
+} // namespace
+
+TextFile readTextFile(const std::string& path) {
+    try {
+        return decodeText(readBytes(path), path);
+    } catch (const std::system_error& error) {
+        throw FileError(say("Cannot read %1: %2.", path, error.code().message()));
+    }
+}
+
+void writeFile(const std::string& path, std::string_view bytes) {
+    try {
+        struct stat old{};
+        const bool exists = ::stat(path.c_str(), &old) == 0;
+        if (exists && !S_ISREG(old.st_mode)) { // a pipe or a device has no old content to keep
+            OpenFile(path, O_WRONLY).write(bytes);
+            return;
+        }
+        require(!exists || ::access(path.c_str(), W_OK) == 0);
+        replace(followLinks(path), bytes, exists ? &old : nullptr);
+    } catch (const std::system_error& error) {
+        throw FileError(say("Cannot write %1: %2.", path, error.code().message()));
+    }
+}
+
+std::string tooLargeMessage() {
+    return say("A scenario and its libraries may be at most %1 MiB together.", limits::fileBytes >> 20);
+}
+
+} // namespace whoknew::syntax
