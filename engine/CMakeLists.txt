@@ -1,6 +1,7 @@
 find_package(absl REQUIRED)
 find_package(Threads REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_library(CADICAL_LIBRARY cadical REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
@@ -9,7 +10,8 @@ add_library(whoknew_engine STATIC ${sources})
 target_include_directories(whoknew_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(whoknew_engine PUBLIC cxx_std_20)
 target_link_libraries(whoknew_engine PRIVATE absl::flat_hash_map absl::flat_hash_set absl::time pugixml::pugixml
-                                             Threads::Threads ${CADICAL_LIBRARY} ${UTF8PROC_LIBRARY})
+                                             nlohmann_json::nlohmann_json Threads::Threads
+                                             ${CADICAL_LIBRARY} ${UTF8PROC_LIBRARY})
 
 # The platform libraries are built in, as rows of a C++ table.
 file(GLOB libraries CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/libraries/*.osn)

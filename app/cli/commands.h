@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace whoknew::cli {
+
+Command checkCommand();
+Command queryCommand();
+Command reportCommand();
+
+/// In the order that --help lists them.
+inline std::vector<Command> allCommands() {
+    return {
+        checkCommand(),
+        queryCommand(),
+        reportCommand(),
+    };
+}
+
+} // namespace whoknew::cli

@@ -1,0 +1,42 @@
+// Drawing needs Qt, and loading Qt would slow every other command, so the window's program writes the report.
+
+#include "app/cli/commands.h"
+#include "app/cli/scenario_input.h"
+
+#include <cstring>
+#include <filesystem>
+#include <unistd.h>
+
+namespace whoknew::cli {
+namespace {
+
+Exit runReport(const Arguments& arguments, Console& /*console*/) {
+    const std::string program = std::filesystem::read_symlink("/proc/self/exe").replace_filename("whoknew-gui");
+    std::vector<std::string> words{program, "--report", arguments.text("FILE"), "-o", arguments.text("--output")};
+    for (const char* option : {"--paper", "--lang"}) {
+        if (arguments.has(option)) {
+            words.insert(words.end(), {option, arguments.text(option)});
+        }
+    }
+    std::vector<char*> pointers(words.size() + 1);
+    std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+
+    ::setenv("QT_QPA_PLATFORM", "offscreen", 1);
+    ::execv(program.c_str(), pointers.data());
+    throw syntax::FileError("Reports are written by " + program + ", which cannot be run: " + std::strerror(errno) +
+                            '.');
+}
+
+} // namespace
+
+Command reportCommand() {
+    return {"report",
+            "Write a PDF report",
+            {{"FILE", "", "The scenario (.osn)", true},
+             {"-o,--output", "OUT.pdf", "Where to write it", true},
+             {"--paper", "SIZE", "The paper size (default a4)", false, {"a4", "letter"}},
+             {"--lang", "CODE", "The language (default: the system's)", false, {"en", "es", "sv"}}},
+            runReport};
+}
+
+} // namespace whoknew::cli

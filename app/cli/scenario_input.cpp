@@ -1,0 +1,81 @@
+#include "app/cli/scenario_input.h"
+
+#include <charconv>
+
+namespace whoknew::cli {
+namespace {
+
+std::optional<std::chrono::milliseconds> parseBudget(const std::string& text) {
+    if (text == "none") {
+        return std::nullopt;
+    }
+    constexpr double longest = 1e9;
+    double seconds = -1;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
+    if (error == std::errc() && end == text.data() + text.size() && seconds >= 0) {
+        return std::chrono::ceil<std::chrono::milliseconds>(std::chrono::duration<double>(std::min(seconds, longest)));
+    }
+    throw UsageError("--budget takes a number of seconds or 'none', not '" + text + "'.");
+}
+
+syntax::TextFile read(const std::string& path) {
+    try {
+        return syntax::readTextFile(path);
+    } catch (const syntax::FileError& error) {
+        throw UnreadableInput(error, path);
+    }
+}
+
+} // namespace
+
+Option budgetOption() {
+    return {"--budget", "SECONDS", "Time for each verdict or search before it is undecided, or 'none' (default 60)"};
+}
+
+std::vector<Option> scenarioOptions(std::vector<Option> own) {
+    own.insert(own.begin(), {"FILE", "", "The scenario (.osn)", true});
+    own.push_back({"--json", "", "Print one JSON document"});
+    own.push_back(budgetOption());
+    return own;
+}
+
+Options engineOptions(const Arguments& arguments, Console& console) {
+    Options options;
+    if (arguments.has("--budget")) {
+        options.control.budget = parseBudget(arguments.text("--budget"));
+    }
+    options.control.progress = [&console](double fraction, std::string_view activity) {
+        console.progress(fraction, activity);
+    };
+    return options;
+}
+
+LoadedScenario load(const Arguments& arguments, Console& console, const Options& options) {
+    const std::string path = arguments.text("FILE");
+    syntax::TextFile file = read(path);
+    const Result& result = console.keep(check(std::move(file.text), path, options));
+    accept(result.tree, result.diagnostics, console);
+    return {result, file.format};
+}
+
+void accept(const std::shared_ptr<const syntax::Tree>& tree, const Diagnostics& diagnostics, Console& console) {
+    if (hasErrors(diagnostics)) {
+        throw Rejection{tree, diagnostics};
+    }
+    if (!diagnostics.empty()) {
+        console.report(tree->sources, diagnostics);
+    }
+}
+
+const Result& traced(const Result& result) {
+    if (!result.trace) {
+        throw OutOfBudget();
+    }
+    return result;
+}
+
+Exit exitFor(Verdict verdict) {
+    return verdict == Verdict::holds ? Exit::success : verdict == Verdict::fails ? Exit::failure : Exit::undecided;
+}
+
+} // namespace whoknew::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+// What every form of output says about a result.
+
+#include "engine/check/result.h"
+
+namespace whoknew::output {
+
+struct Summary {
+    std::size_t agents = 0, steps = 0, events = 0;
+};
+
+/// The result must have a scenario.
+Summary summarise(const Result& result);
+
+/// The names of a policy's head variables. One that repeats an earlier name gets a prime, so each can be a key.
+std::vector<std::string> headNames(const Policy& policy);
+
+/// "t = 15, x = Alice"; empty if the policy has no head.
+std::string witnessText(const Scenario& scenario, const Policy& policy, std::span<const Value> witness);
+
+} // namespace whoknew::output
