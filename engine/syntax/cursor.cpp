@@ -21,29 +21,28 @@ Arena& installArena(Tree& tree) {
 std::string describe(Flaw flaw, const std::string& text) {
     switch (flaw) {
     case Flaw::encoding:
-        return say("There is a control character here, or bytes that are not text.");
+        return say("there is a control character here, or bytes that are not text");
     case Flaw::openQuote:
-        return say("This quotation has no closing quote on its line.");
+        return say("this quotation has no closing quote on its line");
     case Flaw::escape:
-        return say("A backslash between quotes must start an escape. Write two for the backslash itself.");
+        return say("a backslash between quotes must start an escape; write two for the backslash itself");
     case Flaw::tooLarge:
-        return say("%1 does not fit in a 64-bit whole number.", text);
+        return say("%1 does not fit in a 64-bit whole number", text);
     case Flaw::fraction:
-        return say("%1 is not a whole number. For part of a unit use a smaller one, as in 90m.", text);
+        return say("%1 is not a whole number; for part of a unit use a smaller one, as in 90m", text);
     case Flaw::unit:
-        return say("%1 is neither a number nor a name. The units are s, m, h and d, and a name that starts with a "
-                   "digit needs quotes.",
+        return say("%1 is neither a number nor a name; the units are s, m, h and d, and a name that starts with a digit needs quotes",
                    text);
     case Flaw::dateForm:
-        return say("Write a date as in 2016-04-16. If %1 is a subtraction, put spaces in it.", text);
+        return say("write a date as in 2016-04-16; if %1 is a subtraction, put spaces in it", text);
     case Flaw::date:
-        return say("The date %1 does not exist.", text);
+        return say("the date %1 does not exist", text);
     case Flaw::clock:
-        return say("%1 has no valid time of day. Write one as in 09:30 or 21:00:15.", text);
+        return say("%1 has no valid time of day; write one as in 09:30 or 21:00:15", text);
     case Flaw::zone:
-        return say("%1 cannot carry a zone. Times are in UTC unless the scenario declares a timezone.", text);
+        return say("%1 cannot carry a zone; times are in UTC unless the scenario declares a timezone", text);
     default:
-        return say("The character %1 has no meaning here. A name that contains it needs double quotes.", text);
+        return say("the character %1 has no meaning here; a name that contains it needs double quotes", text);
     }
 }
 
@@ -65,7 +64,7 @@ void Cursor::pause() {
         throw OutOfTime();
     }
     if (workspace_.nodes + workspace_.tree.names.size() > limits::syntaxNodes) {
-        throw LimitError(say("The scenario is too large: it has more than %1 parts.", limits::syntaxNodes), last_);
+        throw LimitError(say("the scenario is too large: it has more than %1 parts", limits::syntaxNodes), last_);
     }
     if (control.progress && file_.start == 0 && last_.end > bytesBetweenPauses) {
         control.progress(static_cast<double>(last_.end) / static_cast<double>(file_.text.size()), say("Reading"));
@@ -74,7 +73,7 @@ void Cursor::pause() {
 
 void Cursor::checkNesting(std::size_t depth) const {
     if (depth > limits::nesting) {
-        throw LimitError(say("This is nested more than %1 levels deep.", limits::nesting), last_);
+        throw LimitError(say("this is nested more than %1 levels deep", limits::nesting), last_);
     }
 }
 
@@ -90,7 +89,7 @@ std::int64_t Cursor::amount(bool negative) {
 std::int64_t Cursor::integer() {
     const bool negative = accept(Kind::minus);
     if (!is(Kind::number)) {
-        unexpected(say("Expected a whole number, but found %1.", found()));
+        unexpected(say("expected a whole number, but found %1", found()));
     }
     return amount(negative);
 }
@@ -100,10 +99,10 @@ Duration Cursor::duration() {
         return Duration::forever;
     }
     if (is(Kind::minus)) {
-        unexpected(say("A duration cannot be negative."));
+        unexpected(say("a duration cannot be negative"));
     }
     if (!is(Kind::number) && !is(Kind::duration)) {
-        unexpected(say("Expected a duration such as 10, 5m, 24h, 7d or forever, but found %1.", found()));
+        unexpected(say("expected a duration such as 10, 5m, 24h, 7d or forever, but found %1", found()));
     }
     return Duration{amount(false)};
 }
@@ -131,8 +130,8 @@ void Cursor::unexpected(std::string message) {
 
 void Cursor::missing(std::string_view spelt, std::string_view alternative) {
     std::string message = alternative.empty()
-                              ? say("Expected '%1', but found %2.", spelt, found())
-                              : say("Expected '%1' or '%2', but found %3.", spelt, alternative, found());
+                              ? say("expected '%1', but found %2", spelt, found())
+                              : say("expected '%1' or '%2', but found %3", spelt, alternative, found());
     if (token().startsLine && !is(Kind::invalid)) {
         fail(last_, std::move(message)); // the fault is in the line that stopped short
     }
@@ -141,12 +140,12 @@ void Cursor::missing(std::string_view spelt, std::string_view alternative) {
 
 void Cursor::notAName() {
     if (is(Kind::quoted)) {
-        unexpected(say("A name cannot be empty."));
+        unexpected(say("a name cannot be empty"));
     }
     if (token().isNumeric()) {
-        unexpected(say("Expected a name, but found %1. A name that starts with a digit needs quotes.", found()));
+        unexpected(say("expected a name, but found %1; a name that starts with a digit needs quotes", found()));
     }
-    unexpected(say("Expected a name, but found %1.", found()));
+    unexpected(say("expected a name, but found %1", found()));
 }
 
 std::string Cursor::found() const {

@@ -81,13 +81,13 @@ private:
 
     [[noreturn]] void notADeclaration() {
         if (keyword_.kind != Kind::word) {
-            cursor_.unexpected(say("Expected a declaration, but found %1.", cursor_.found()));
+            cursor_.unexpected(say("expected a declaration, but found %1", cursor_.found()));
         }
         const std::string word = asciiLowerCase(cursor_.text(keyword_.name));
         if (startsStatement(keyword_.keyword) || cursor_.here().isSubject()) {
-            cursor_.unexpected(say("A statement belongs inside a step, as in at 0 { … }, or inside an event."));
+            cursor_.unexpected(say("a statement belongs inside a step, as in at 0 { … }, or inside an event"));
         }
-        cursor_.unexpected(say("Expected a declaration, but found %1. The nearest keyword is '%2'.", cursor_.found(),
+        cursor_.unexpected(say("expected a declaration, but found %1; the nearest keyword is '%2'", cursor_.found(),
                                nearestName(word, declarationKeywords())));
     }
 
@@ -111,7 +111,7 @@ private:
         const std::uint32_t valueBegin = cursor_.token().span.begin;
         T value = read();
         if (target) {
-            cursor_.report(keyword.span, say("'%1' is stated twice.", spellKeyword(keyword.keyword)));
+            cursor_.report(keyword.span, say("'%1' is stated twice", spellKeyword(keyword.keyword)));
         }
         target = {std::move(value), cursor_.spanFrom(keyword.span.begin), cursor_.spanFrom(valueBegin)};
     }
@@ -122,21 +122,20 @@ private:
             // Other errors are probably only syntax that this version does not know.
             cursor_.diagnostics().clear();
             cursor_.report(version.span,
-                           say("This file is in format %1, from a newer version of WhoKnew. This version reads format "
-                               "%2. Update WhoKnew to open it.",
+                           say("this file is in format %1, from a newer version of WhoKnew; this version reads format %2; update WhoKnew to open it",
                                abbreviated(cursor_.text(version.span)), currentFormat),
                            "format");
             throw Stopped();
         }
         setting(tree_.format, keyword_, [this] { return cursor_.integer(); });
         if (tree_.format->value < 1) {
-            cursor_.fail(tree_.format->valueSpan, say("Formats are numbered from 1."));
+            cursor_.fail(tree_.format->valueSpan, say("formats are numbered from 1"));
         }
     }
 
     std::string string() {
         if (!cursor_.token().isName() || cursor_.here().startsDeclarationLine()) {
-            cursor_.unexpected(say("Expected text in double quotes, but found %1.", cursor_.found()));
+            cursor_.unexpected(say("expected text in double quotes, but found %1", cursor_.found()));
         }
         std::string text(cursor_.text(cursor_.token().name));
         cursor_.advance();
@@ -154,7 +153,7 @@ private:
             return Temperament::discerning;
         }
         cursor_.unexpected(
-            say("Expected 'conservative', 'susceptible' or 'discerning', but found %1.", cursor_.found()));
+            say("expected 'conservative', 'susceptible' or 'discerning', but found %1", cursor_.found()));
     }
 
     std::vector<Name> names() {
@@ -166,7 +165,7 @@ private:
         const Token& after = cursor_.token();
         if (after.isName() && !after.startsLine && !startsDeclaration(after.keyword)) {
             cursor_.unexpected(
-                say("Expected ',' before %1. A name that contains a space needs double quotes.", cursor_.found()));
+                say("expected ',' before %1; a name that contains a space needs double quotes", cursor_.found()));
         }
         return list;
     }
@@ -185,7 +184,7 @@ private:
         const std::uint32_t opening = cursor_.token().span.begin;
         if (!cursor_.accept(Kind::openBrace)) {
             cursor_.fail(span(),
-                         say("'agent' gives one agent's settings in braces. To declare agents, write 'agents'."));
+                         say("'agent' gives one agent's settings in braces; to declare agents, write 'agents'"));
         }
         while (!cursor_.accept(Kind::closeBrace)) {
             const Token keyword = cursor_.token();
@@ -197,7 +196,7 @@ private:
                 setting(result.reputation, keyword, [this] { return cursor_.integer(); });
             } else if (!cursor_.accept(Kind::semicolon) && !cursor_.accept(Kind::comma)) {
                 cursor_.unexpected(
-                    say("Expected 'window', 'beliefs', 'reputation' or '}', but found %1.", cursor_.found()));
+                    say("expected 'window', 'beliefs', 'reputation' or '}', but found %1", cursor_.found()));
             }
         }
         result.block = cursor_.spanFrom(opening);
@@ -222,7 +221,7 @@ private:
         result.kind =
             keyword_.keyword == Keyword::connection ? Predicate::Kind::connection : Predicate::Kind::permission;
         if (cursor_.is(Kind::openParen)) {
-            cursor_.unexpected(say("A connection or permission always joins two agents, so it lists no domains."));
+            cursor_.unexpected(say("a connection or permission always joins two agents, so it lists no domains"));
         }
         result.symmetric = cursor_.accept(Keyword::symmetric);
         return result;
@@ -254,7 +253,7 @@ private:
             return;
         }
         if (function.otherwise) {
-            cursor_.report(first.span, say("'%1' is stated twice.", spellKeyword(first.keyword)));
+            cursor_.report(first.span, say("'%1' is stated twice", spellKeyword(first.keyword)));
         }
         function.otherwise = row.value;
     }
@@ -268,7 +267,7 @@ private:
     Step step() {
         Step result{.stamp = terms_.keptTerm()};
         if (result.stamp->spelling == Spelling::date && cursor_.token().spelling == Spelling::clock) {
-            cursor_.unexpected(say("Join a date and a time with T, as in 2016-04-16T21:00."));
+            cursor_.unexpected(say("join a date and a time with T, as in 2016-04-16T21:00"));
         }
         result.body = statements_.block(result.block);
         return result;

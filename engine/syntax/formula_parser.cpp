@@ -114,10 +114,10 @@ FormulaParser::Built FormulaParser::unary() {
     }
     const bool connective = token.keyword == Keyword::and_ || token.keyword == Keyword::or_;
     if ((!token.isName() && !token.isNumeric() && token.kind != Kind::minus) || (connective && !startsTerm)) {
-        cursor_.unexpected(say("Expected a formula, but found %1.", cursor_.found()));
+        cursor_.unexpected(say("expected a formula, but found %1", cursor_.found()));
     }
     if (cursor_.here().startsDeclarationLine() && after.kind != Kind::minus) {
-        cursor_.fail(cursor_.lastSpan(), say("Expected a formula, but found %1.", cursor_.found()));
+        cursor_.fail(cursor_.lastSpan(), say("expected a formula, but found %1", cursor_.found()));
     }
     return comparisons();
 }
@@ -160,12 +160,11 @@ FormulaParser::Built FormulaParser::bracketed() {
     }
     const Term* time = terms_.keptTerm();
     if (cursor_.is(Kind::comma)) {
-        cursor_.fail(name.span, say("Only K, B, L, F, A, R, S, E and P, as capitals, take two things in brackets. A "
-                                    "predicate takes its time there, as in loc[t](Alice, pub)."));
+        cursor_.fail(name.span, say("only K, B, L, F, A, R, S, E and P, as capitals, take two things in brackets; a predicate takes its time there, as in loc[t](Alice, pub)"));
     }
     cursor_.expect(Kind::closeBracket, "]");
     if (modality && !cursor_.token().startsLine && cursor_.here().startsFormula()) {
-        cursor_.fail(cursor_.spanFrom(name.span.begin), say("%1 needs an agent and a time, as in %1[Bob, t].", letter));
+        cursor_.fail(cursor_.spanFrom(name.span.begin), say("%1 needs an agent and a time, as in %1[Bob, t]", letter));
     }
     if (word.keyword == Keyword::occurred && cursor_.is(Kind::openParen)) {
         return occurrence(name, time);
@@ -181,7 +180,7 @@ FormulaParser::Built FormulaParser::modal(const Name& letter, Modality modality)
     Formula node{.kind = Formula::Kind::modal, .modality = modality};
     if (modality != Modality::someone && modality != Modality::everyone) {
         if (cursor_.is(Kind::openBrace)) {
-            cursor_.unexpected(say("Only S and E take a set of agents."));
+            cursor_.unexpected(say("only S and E take a set of agents"));
         }
         node.terms = {cursor_.arena().keep(terms_.member()), 1};
     } else if (!cursor_.accept(Kind::openBrace)) {
@@ -239,10 +238,9 @@ FormulaParser::Built FormulaParser::comparisons() {
             return finish({.kind = Formula::Kind::weekend, .time = left.firstOperand}, first.span.begin);
         }
         if (cursor_.is(Kind::invalid) || (left.kind != Term::Kind::name && left.kind != Term::Kind::apply)) {
-            cursor_.unexpected(say("Expected a comparison such as = or <, but found %1.", cursor_.found()));
+            cursor_.unexpected(say("expected a comparison such as = or <, but found %1", cursor_.found()));
         }
-        cursor_.fail(first.span, say("%1 is not a formula by itself. A predicate needs its time in brackets, as in "
-                                     "%1[t], and anything else needs a comparison.",
+        cursor_.fail(first.span, say("%1 is not a formula by itself; a predicate needs its time in brackets, as in %1[t], and anything else needs a comparison",
                                      abbreviated(cursor_.text(first.span))));
     }
     const std::size_t start = stack_.size();

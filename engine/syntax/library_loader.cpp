@@ -76,10 +76,10 @@ private:
         std::error_code error;
         const fs::path real = fs::canonical(path, error);
         if (!isScenarioFile(path) || (!error && (!isScenarioFile(real) || !fs::is_regular_file(real, error)))) {
-            throw Refusal{"name", say("%1 is not a library. 'use' reads only files whose names end in .osn.", name)};
+            throw Refusal{"name", say("%1 is not a library. 'use' reads only files whose names end in .osn", name)};
         }
         if (error) {
-            throw Refusal{"name", say("Cannot read %1: %2.", path.string(), error.message())};
+            throw Refusal{"name", say("cannot read %1: %2", path.string(), error.message())};
         }
         try {
             if (isNew(real.string(), name)) {
@@ -98,17 +98,16 @@ private:
             }
             names.push_back(library.name);
         }
-        throw Refusal{"name", say("There is no built-in library %1; the nearest is %2. For a file of your own, write "
-                                  "use \"%1.osn\".",
+        throw Refusal{"name", say("there is no built-in library %1; the nearest is %2; for a file of your own, write use \"%1.osn\"",
                                   abbreviated(name), nearestName(name, names))};
     }
 
     bool isNew(const std::string& identity, const std::string& name) {
         if (std::ranges::find(open_, identity) != open_.end()) {
-            throw Refusal{"limit", say("%1 uses itself, directly or through another library.", name)};
+            throw Refusal{"limit", say("%1 uses itself, directly or through another library", name)};
         }
         if (seen_.size() >= mostLibraries) {
-            throw Refusal{"limit", say("A scenario may use at most %1 libraries.", mostLibraries)};
+            throw Refusal{"limit", say("a scenario may use at most %1 libraries", mostLibraries)};
         }
         return seen_.insert(identity).second;
     }
@@ -141,15 +140,14 @@ private:
         if (!library.diagnostics.empty()) {
             const Diagnostic& first = library.diagnostics.front();
             if (first.code == "format") {
-                throw Refusal{"syntax", say("The library %1 is from a newer version of WhoKnew.", shownName)};
+                throw Refusal{"syntax", say("the library %1 is from a newer version of WhoKnew", shownName)};
             }
             const Location place = tree_.sources.locate(first.span.begin);
-            throw Refusal{"syntax", say("The library %1 has a syntax error at line %2, column %3. Check that file by "
-                                        "itself to see it.",
+            throw Refusal{"syntax", say("the library %1 has a syntax error at line %2, column %3; check that file by itself to see it",
                                         shownName, place.line, place.column)};
         }
         if (!library.steps.empty()) {
-            throw Refusal{"syntax", say("%1 is not a library, because it has a step at line %2.", shownName,
+            throw Refusal{"syntax", say("%1 is not a library, because it has a step at line %2", shownName,
                                         tree_.sources.locate(library.steps.front().span.begin).line)};
         }
     }

@@ -33,9 +33,9 @@ std::shared_ptr<const Tree> build(std::string text, const std::string& path, con
     } catch (const LimitError& error) {
         stop("limit", error.span, error.what());
     } catch (const std::bad_alloc&) {
-        stop("limit", {}, say("There is not enough memory to read this scenario."));
+        stop("limit", {}, say("there is not enough memory to read this scenario"));
     } catch (const OutOfTime&) {
-        stop("cancelled", {}, say("Reading was cancelled."));
+        stop("cancelled", {}, say("reading was cancelled"));
     }
     std::ranges::stable_sort(tree->diagnostics, {}, [](const Diagnostic& error) { return error.span.begin; });
     return tree;
@@ -61,7 +61,7 @@ std::shared_ptr<const Tree> parseFormula(std::string text) {
             while (cursor.accept(Token::Kind::semicolon)) {
             }
             if (!cursor.is(Token::Kind::end)) {
-                cursor.unexpected(say("Expected an operator or the end of the formula, but found %1.", cursor.found()));
+                cursor.unexpected(say("expected an operator or the end of the formula, but found %1", cursor.found()));
             }
             workspace.tree.question = formula;
         } catch (const Abandoned&) {

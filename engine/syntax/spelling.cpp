@@ -96,6 +96,11 @@ std::string spellDuration(Duration duration) {
     return length % hour == 0 ? std::to_string(length / hour) + "h" : std::to_string(length / minute) + "m";
 }
 
+std::string spellTemperament(Temperament beliefs) {
+    constexpr std::array keywords{Keyword::conservative, Keyword::susceptible, Keyword::discerning};
+    return std::string(spellKeyword(keywords.at(static_cast<std::size_t>(beliefs))));
+}
+
 std::string spellInstant(Instant instant, Spelling spelling) {
     static const std::int64_t firstDate = *startOfDay(0, 1, 1), endOfDates = *startOfDay(9999, 12, 31) + day;
     const std::int64_t value = seconds(instant);

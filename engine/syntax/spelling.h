@@ -2,6 +2,7 @@
 
 // Writing names and values so that the parser reads them back.
 
+#include "engine/base/operators.h"
 #include "engine/base/time.h"
 
 #include <span>
@@ -15,6 +16,7 @@ std::string spellName(std::string_view name);
 std::string spellString(std::string_view text);
 /// 10, 5m, 24h, 7d or forever.
 std::string spellDuration(Duration duration);
+std::string spellTemperament(Temperament beliefs);
 /// Dates are in UTC. A spelling that cannot show the instant gives way to one that can.
 std::string spellInstant(Instant instant, Spelling spelling);
 

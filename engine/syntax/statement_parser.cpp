@@ -51,7 +51,7 @@ std::span<const Statement> StatementParser::block(Span& braces) {
         const std::size_t errorsBefore = cursor_.diagnostics().size();
         if (first.kind == Kind::end || (startsDeclaration(first.keyword) && cursor_.here().startsDeclarationLine())) {
             if (errorsBefore == errorsAtStart) { // else the brace may have been skipped with the error
-                cursor_.report(opening, say("This '{' is never closed."));
+                cursor_.report(opening, say("this '{' is never closed"));
             }
             break;
         }
@@ -72,7 +72,7 @@ std::span<const Statement> StatementParser::block(Span& braces) {
 
 inline void StatementParser::statement(Statement& result) {
     if (!cursor_.token().isName()) {
-        cursor_.unexpected(say("Expected a statement, but found %1.", cursor_.found()));
+        cursor_.unexpected(say("expected a statement, but found %1", cursor_.found()));
     }
     if (startsStatement(cursor_.token().keyword) && !cursor_.here().isSubject()) {
         keywordStatement(result);
@@ -100,7 +100,7 @@ void StatementParser::keywordStatement(Statement& result) {
     default:
         result.name = cursor_.name();
         if (cursor_.is(Kind::openBracket)) {
-            cursor_.unexpected(say("This statement takes no time in brackets: it happens at its own stamp."));
+            cursor_.unexpected(say("this statement takes no time in brackets: it happens at its own stamp"));
         }
         result.terms = terms_.arguments();
         if (const auto lasting = result.kind == Statement::Kind::fact ? lifetime() : std::nullopt) {
@@ -133,7 +133,7 @@ inline void StatementParser::callOrEntry(Statement& result) {
     }
     if (!applied && !cursor_.token().isName() && !cursor_.is(Kind::semicolon) && !cursor_.is(Kind::closeBrace) &&
         !cursor_.is(Kind::end)) {
-        cursor_.unexpected(say("Expected '(', 'knows' or 'hears' after %1, but found %2.",
+        cursor_.unexpected(say("expected '(', 'knows' or 'hears' after %1, but found %2",
                                abbreviated(cursor_.text(name.span)), cursor_.found()));
     }
     result.name = name;
@@ -148,7 +148,7 @@ void StatementParser::entry(Statement& result, const Term& agent) {
     detail.lasting = lifetime();
     if (const Span from = cursor_.token().span; acceptClause(Keyword::from)) {
         if (result.kind == Statement::Kind::knows) {
-            cursor_.fail(from, say("Only 'hears' can name a teller with 'from'."));
+            cursor_.fail(from, say("only 'hears' can name a teller with 'from'"));
         }
         detail.teller = cursor_.arena().keep(terms_.member());
     }
@@ -163,11 +163,12 @@ bool StatementParser::acceptClause(Keyword keyword) {
 }
 
 std::optional<Lifetime> StatementParser::lifetime() {
+    const std::uint32_t begin = cursor_.token().span.begin;
     if (!acceptClause(Keyword::lasting)) {
         return std::nullopt;
     }
     const Span span = cursor_.token().span;
-    return Lifetime{cursor_.duration(), span};
+    return Lifetime{cursor_.duration(), span, {begin, span.end}};
 }
 
 const StatementDetail* StatementParser::keep(const StatementDetail& detail) {
@@ -189,7 +190,7 @@ void StatementParser::blameStrayWord(std::size_t blockStart, std::size_t errorsB
     if (word != stray && cursor_.diagnostics().size() == errorsBefore + 1) {
         Diagnostic& error = cursor_.diagnostics().back();
         error.span = stray;
-        error.message = say("Expected '(', 'knows' or 'hears' after %1, but found %2.", abbreviated(cursor_.text(word)),
+        error.message = say("expected '(', 'knows' or 'hears' after %1, but found %2", abbreviated(cursor_.text(word)),
                             "'" + abbreviated(cursor_.text(stray)) + "'");
     }
 }

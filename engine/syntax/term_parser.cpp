@@ -54,6 +54,7 @@ Term TermParser::application(const Name& name, std::span<const Term> operands) {
             .operandCount = static_cast<std::uint16_t>(operands.size()),
             .name = name.id,
             .span = cursor_.spanFrom(name.span.begin),
+            .number = name.span.end - name.span.begin,
             .firstOperand = operands.data()};
 }
 
@@ -67,7 +68,7 @@ Term TermParser::literal() {
     } else {
         const bool negative = cursor_.accept(Kind::minus);
         if (!cursor_.is(Kind::number) && !cursor_.is(Kind::duration)) {
-            cursor_.unexpected(say("Expected a name or an instant, but found %1.", cursor_.found()));
+            cursor_.unexpected(say("expected a name or an instant, but found %1", cursor_.found()));
         }
         result.number = cursor_.amount(negative);
     }
@@ -80,7 +81,7 @@ Term TermParser::shifted(Term base) {
     cursor_.advance();
     if (!cursor_.is(Kind::number) && !cursor_.is(Kind::duration)) {
         cursor_.unexpected(
-            say("Expected a duration such as 10, 5m, 24h or 7d to add or subtract, but found %1.", cursor_.found()));
+            say("expected a duration such as 10, 5m, 24h or 7d to add or subtract, but found %1", cursor_.found()));
     }
     const std::int64_t amount = cursor_.amount(negative);
     cursor_.countNodes(1);
@@ -106,7 +107,7 @@ std::span<const Term> TermParser::restOfList(const Term& first, Kind closer) {
     while (cursor_.accept(Kind::comma)) {
         stack_.push_back(term());
         if (closer == Kind::closeParen && stack_.size() - start > mostArguments) {
-            throw LimitError(say("There are more than %1 arguments here.", mostArguments), first.span);
+            throw LimitError(say("there are more than %1 arguments here", mostArguments), first.span);
         }
     }
     cursor_.closeList(closer, closer == Kind::closeParen ? ")" : "}");

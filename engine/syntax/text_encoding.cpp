@@ -144,7 +144,7 @@ TextFile decodeText(std::string bytes, const std::string& name) {
         auto text = decodeUtf16(std::string_view(bytes).substr(format->byteOrderMark ? 2 : 0),
                                 format->encoding == Encoding::utf16LittleEndian);
         if (!text && format->byteOrderMark) {
-            throw FileError(say("%1 starts as UTF-16 text, but it is damaged or cut short.", name));
+            throw FileError(say("%1 starts as UTF-16 text, but it is damaged or cut short", name));
         }
         file = {text ? std::move(*text) : std::move(bytes), *format};
     } else {
@@ -157,7 +157,7 @@ TextFile decodeText(std::string bytes, const std::string& name) {
     }
     if (file.text.find('\0') != std::string::npos || file.text.starts_with("\x1F‹")) {
         throw FileError(
-            say("%1 is not a text file. If it is compressed or a workbook, unpack it or save it as text.", name));
+            say("%1 is not a text file; if it is compressed or a workbook, unpack it or save it as text", name));
     }
     return file;
 }

@@ -53,7 +53,7 @@ private:
 std::string readBytes(const std::string& path) {
     const auto refuseIfTooLarge = [&](std::size_t size) {
         if (size > limits::fileBytes) {
-            throw FileError(say("%1 is larger than the limit of %2 MiB.", path, limits::fileBytes >> 20), true);
+            throw FileError(say("%1 is larger than the limit of %2 MiB", path, limits::fileBytes >> 20), true);
         }
     };
     const OpenFile file(path, O_RDONLY);
@@ -115,7 +115,7 @@ TextFile readTextFile(const std::string& path) {
     try {
         return decodeText(readBytes(path), path);
     } catch (const std::system_error& error) {
-        throw FileError(say("Cannot read %1: %2.", path, error.code().message()));
+        throw FileError(say("cannot read %1: %2", path, error.code().message()));
     }
 }
 
@@ -130,12 +130,12 @@ void writeFile(const std::string& path, std::string_view bytes) {
         require(!exists || ::access(path.c_str(), W_OK) == 0);
         replace(followLinks(path), bytes, exists ? &old : nullptr);
     } catch (const std::system_error& error) {
-        throw FileError(say("Cannot write %1: %2.", path, error.code().message()));
+        throw FileError(say("cannot write %1: %2", path, error.code().message()));
     }
 }
 
 std::string tooLargeMessage() {
-    return say("A scenario and its libraries may be at most %1 MiB together.", limits::fileBytes >> 20);
+    return say("a scenario and its libraries may be at most %1 MiB together", limits::fileBytes >> 20);
 }
 
 } // namespace whoknew::syntax

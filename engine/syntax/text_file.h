@@ -23,7 +23,7 @@ struct TextFile {
     TextFormat format;
 };
 
-/// Its message is a sentence for people that names the file and the cause.
+/// Its message names the file and the cause, in the style of a diagnostic.
 class FileError : public std::runtime_error {
 public:
     explicit FileError(const std::string& message, bool pastLimit = false)

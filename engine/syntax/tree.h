@@ -32,7 +32,7 @@ struct Term {
         previous, ///< pred(operand)
         next,     ///< next(operand)
         shift,    ///< operand + `number` seconds, which may be negative
-        apply     ///< name(operands); the name starts at span.begin
+        apply     ///< name(operands); the name is the first `number` bytes of the span
     };
     Kind kind = Kind::name;
     Spelling spelling = Spelling::number;
@@ -91,7 +91,8 @@ struct Formula {
 
 struct Lifetime {
     Duration duration = Duration::forever;
-    Span span; ///< the value, without its keyword
+    Span span;   ///< the value, without its keyword
+    Span clause; ///< with its keyword
 };
 
 struct Statement;

@@ -1,0 +1,231 @@
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+#include "engine/model/print_scope.h"
+
+namespace whoknew {
+namespace {
+
+using Kind = Formula::Kind;
+
+class Narrator {
+public:
+    explicit Narrator(PrintScope& scope) : scope_(scope), scenario_(scope.scenario()) {}
+
+    /// With `affirm` false, the sentence denies the formula.
+    std::string sentence(const Formula& formula, bool affirm = true) {
+        switch (formula.kind) {
+        case Kind::truth:
+        case Kind::falsity:
+            return (formula.kind == Kind::truth) == affirm ? say("a truism holds") : say("a contradiction holds");
+        case Kind::atom:
+            return atom(formula, affirm);
+        case Kind::comparison:
+            return comparison(formula, affirm);
+        case Kind::weekend: {
+            const std::string time = scope_.terms(formula.terms);
+            return affirm ? say("%1 falls on a weekend", time) : say("%1 does not fall on a weekend", time);
+        }
+        case Kind::modal:
+            return modal(formula, affirm);
+        case Kind::exists: {
+            const QuantifierRun run(formula);
+            const std::string who = variables(run), body = sentence(*run.body);
+            scope_.unbind(run.variables.size());
+            return affirm ? say("there is some %1 such that %2", who, body) : say("there is no %1 such that %2", who, body);
+        }
+        default:
+            if (!affirm) {
+                return say("it is not the case that %1", clause(formula, true));
+            }
+            return compound(formula);
+        }
+    }
+
+    std::string policy(const Policy& source) {
+        const bool headed = source.formula.kind == Kind::forall;
+        const QuantifierRun head(source.formula, headed ? limits::nesting : 0);
+        const std::string who = variables(head);
+        std::string text = sentence(*head.body);
+        text = headed ? say("for every %1: %2", who, text) : text;
+        const auto instant = [&](std::optional<Instant> at) { return scope_.value(valueOf(*at), DomainId::time); };
+        if (source.from && source.until) {
+            text = say("from %1 until %2, %3", instant(source.from), instant(source.until), text);
+        } else if (source.from || source.until) {
+            text = source.from ? say("from %1 on, %2", instant(source.from), text)
+                               : say("until %1, %2", instant(source.until), text);
+        }
+        text = source.policySwitch ? say("while the policy is switched on, %1", text) : text;
+        text = source.owner ? say("%1 requires that %2", scope_.term(*source.owner), text) : text;
+        scope_.unbind(head.variables.size());
+        return text;
+    }
+
+private:
+    static bool isConnective(const Formula& formula) {
+        return formula.kind >= Kind::conjunction && formula.kind <= Kind::equivalence;
+    }
+
+    /// Whether a reader could take what follows its sentence for part of it.
+    static bool endsOpen(const Formula& formula) {
+        if (formula.kind == Kind::negation) {
+            return endsOpen(formula.parts.front());
+        }
+        return formula.shape || formula.kind >= Kind::forall;
+    }
+
+    /// A sentence inside another, in parentheses where its end would be in doubt.
+    std::string clause(const Formula& formula, bool last) {
+        const std::string text = sentence(formula);
+        return isConnective(formula) || (!last && endsOpen(formula)) ? "(" + text + ")" : text;
+    }
+
+    std::string compound(const Formula& formula) {
+        const std::vector<Formula>& parts = formula.parts;
+        if (formula.kind == Kind::negation) {
+            return sentence(parts.front(), false);
+        }
+        if (formula.kind == Kind::forall) {
+            const QuantifierRun run(formula);
+            const std::string who = variables(run), body = sentence(*run.body);
+            scope_.unbind(run.variables.size());
+            return say("for every %1: %2", who, body);
+        }
+        if (formula.kind == Kind::implication) {
+            const std::string condition = parts[0].kind >= Kind::implication && parts[0].kind != Kind::modal
+                                              ? clause(parts[0], false)
+                                              : sentence(parts[0]);
+            return say("if %1, then %2", condition, sentence(parts[1]));
+        }
+        if (formula.kind == Kind::equivalence) {
+            const std::string left = clause(parts[0], false);
+            return say("%1 if and only if %2", left, clause(parts[1], true));
+        }
+        return joined(parts, formula.kind, true);
+    }
+
+    /// Halving keeps the copying of a very long list small.
+    std::string joined(std::span<const Formula> parts, Kind kind, bool last) {
+        if (parts.size() == 1) {
+            return clause(parts.front(), last);
+        }
+        const std::string left = joined(parts.first(parts.size() / 2), kind, false);
+        const std::string right = joined(parts.subspan(parts.size() / 2), kind, last);
+        return kind == Kind::conjunction ? say("%1 and %2", left, right) : say("%1 or %2", left, right);
+    }
+
+    std::string variables(const QuantifierRun& run) {
+        std::string text;
+        for (std::size_t place = 0; place < run.variables.size(); ++place) {
+            const Variable& variable = *run.variables[place];
+            const std::string range = scope_.range(variable), name = scope_.bind(variable);
+            const std::string one = variable.domain == DomainId::time ? say("stamp %1", name)
+                                    : variable.domain == DomainId::agent && !variable.at
+                                        ? say("agent %1", name)
+                                        : say("%1 in %2", name, range);
+            text = place == 0 ? one : place + 1 == run.variables.size() ? say("%1 and %2", text, one) : text + ", " + one;
+        }
+        return text;
+    }
+
+    std::string atom(const Formula& formula, bool affirm) {
+        const std::string time = scope_.term(formula.terms[0]);
+        const std::span<const Term> arguments = std::span(formula.terms).subspan(1);
+        if (formula.shape) {
+            const std::string hearer = scope_.term(arguments[0]);
+            scope_.enterShape(formula);
+            const std::string story = clause(formula.shape->formula, true);
+            scope_.leaveShape();
+            return affirm ? say("%1 hears at %2 that %3", hearer, time, story)
+                          : say("%1 does not hear at %2 that %3", hearer, time, story);
+        }
+        const Symbol& symbol = scenario_[formula.symbol];
+        if (symbol.isRelation()) {
+            return relation(symbol, scope_.term(arguments[0]), scope_.term(arguments[1]), time, affirm);
+        }
+        const std::string what = symbol.name + (arguments.empty() ? "" : "(" + scope_.terms(arguments) + ")");
+        if (symbol.kind == Symbol::Kind::event) {
+            return affirm ? say("%1 happens at %2", what, time) : say("%1 does not happen at %2", what, time);
+        }
+        return affirm ? say("%1 holds at %2", what, time) : say("%1 does not hold at %2", what, time);
+    }
+
+    static std::string relation(const Symbol& symbol, const std::string& from, const std::string& to,
+                                const std::string& time, bool affirm) {
+        if (symbol.kind == Symbol::Kind::permission) {
+            return affirm ? say("%1 has the permission “%2” towards %3 at %4", from, symbol.name, to, time)
+                          : say("%1 lacks the permission “%2” towards %3 at %4", from, symbol.name, to, time);
+        }
+        return affirm ? say("%1 has a “%2” connection to %3 at %4", from, symbol.name, to, time)
+                      : say("%1 has no “%2” connection to %3 at %4", from, symbol.name, to, time);
+    }
+
+    std::string comparison(const Formula& formula, bool affirm) {
+        const std::string left = scope_.term(formula.terms[0]), right = scope_.term(formula.terms[1]);
+        const auto is = [&](Comparison affirmed, Comparison denied) {
+            return formula.comparison == (affirm ? affirmed : denied);
+        };
+        if (is(Comparison::equal, Comparison::unequal)) {
+            return say("%1 is %2", left, right);
+        }
+        if (is(Comparison::unequal, Comparison::equal)) {
+            return say("%1 is not %2", left, right);
+        }
+        if (is(Comparison::less, Comparison::atLeast)) {
+            return say("%1 is before %2", left, right);
+        }
+        if (is(Comparison::greater, Comparison::atMost)) {
+            return say("%1 is after %2", left, right);
+        }
+        return is(Comparison::atMost, Comparison::greater) ? say("%1 is no later than %2", left, right)
+                                                           : say("%1 is no earlier than %2", left, right);
+    }
+
+    std::string modal(const Formula& formula, bool affirm) {
+        const std::string at = scope_.term(formula.terms[0]);
+        std::string who =
+            formula.variable ? scope_.range(*formula.variable) : scope_.terms(std::span(formula.terms).subspan(1));
+        who = formula.modality >= Modality::someone && !formula.variable ? "{" + who + "}" : who;
+        const std::string what = clause(formula.parts.front(), true);
+        switch (formula.modality) {
+        case Modality::knows:
+            return affirm ? say("%1 knows at %2 that %3", who, at, what)
+                          : say("%1 does not know at %2 that %3", who, at, what);
+        case Modality::believes:
+            return affirm ? say("%1 believes at %2 that %3", who, at, what)
+                          : say("%1 does not believe at %2 that %3", who, at, what);
+        case Modality::learns:
+            return affirm ? say("%1 learns at %2 that %3", who, at, what)
+                          : say("%1 does not learn at %2 that %3", who, at, what);
+        case Modality::forgets:
+            return affirm ? say("%1 forgets at %2 that %3", who, at, what)
+                          : say("%1 does not forget at %2 that %3", who, at, what);
+        case Modality::accepts:
+            return affirm ? say("%1 comes to believe at %2 that %3", who, at, what)
+                          : say("%1 does not come to believe at %2 that %3", who, at, what);
+        case Modality::rejects:
+            return affirm ? say("%1 stops believing at %2 that %3", who, at, what)
+                          : say("%1 does not stop believing at %2 that %3", who, at, what);
+        case Modality::someone:
+            return affirm ? say("someone in %1 knows at %2 that %3", who, at, what)
+                          : say("nobody in %1 knows at %2 that %3", who, at, what);
+        default:
+            return affirm ? say("everyone in %1 knows at %2 that %3", who, at, what)
+                          : say("not everyone in %1 knows at %2 that %3", who, at, what);
+        }
+    }
+
+    PrintScope& scope_;
+    const Scenario& scenario_;
+};
+
+} // namespace
+
+std::string printEnglish(PrintScope& scope, const Formula& formula) {
+    return Narrator(scope).sentence(formula);
+}
+
+std::string printEnglish(PrintScope& scope, const Policy& policy) {
+    return Narrator(scope).policy(policy);
+}
+
+} // namespace whoknew

@@ -1,0 +1,202 @@
+#include "engine/model/print_scope.h"
+
+#include "engine/base/say.h"
+#include "engine/syntax/spelling.h"
+
+namespace whoknew {
+namespace {
+
+std::string htmlText(std::string_view text) {
+    std::string escaped;
+    for (const char byte : text) {
+        switch (byte) {
+        case '&':
+            escaped += "&amp;";
+            break;
+        case '<':
+            escaped += "&lt;";
+            break;
+        case '>':
+            escaped += "&gt;";
+            break;
+        case '"':
+            escaped += "&quot;";
+            break;
+        default:
+            escaped += byte;
+        }
+    }
+    return escaped;
+}
+
+std::string latexText(std::string_view text) {
+    static const std::map<char, std::string_view> commands{
+        {'\\', "\\textbackslash{}"}, {'^', "\\textasciicircum{}"}, {'~', "\\textasciitilde{}"}, {'<', "\\textless{}"},
+        {'>', "\\textgreater{}"},    {'|', "\\textbar{}"},         {'\n', " "},                 {'\r', " "}};
+    std::string escaped;
+    for (const char byte : text) {
+        if (const auto command = commands.find(byte); command != commands.end()) {
+            escaped += command->second;
+            continue;
+        }
+        if (std::string_view("#$%&_{}").find(byte) != std::string_view::npos) {
+            escaped += '\\';
+        }
+        escaped += byte;
+    }
+    return escaped;
+}
+
+bool isAsciiLetter(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
+} // namespace
+
+PrintScope::PrintScope(const Scenario& scenario, Notation notation, std::span<const Value> bindings)
+    : scenario_(scenario), notation_(notation), bindings_(bindings) {}
+
+std::string PrintScope::name(std::string_view bare) const {
+    switch (notation_) {
+    case Notation::source:
+        return syntax::spellName(bare);
+    case Notation::html:
+        return "<i>" + htmlText(bare) + "</i>";
+    case Notation::latex:
+        if (!std::ranges::all_of(bare, isAsciiLetter)) {
+            return "\\textit{" + latexText(bare) + "}";
+        }
+        return bare.size() == 1 ? std::string(bare) : "\\mathit{" + std::string(bare) + "}";
+    default:
+        return std::string(bare);
+    }
+}
+
+std::string PrintScope::value(Value value, DomainId domain) {
+    const std::string shown = scenario_.display(value, domain);
+    if (domain != DomainId::time) {
+        return name(*members_.insert(shown).first);
+    }
+    const bool plain = shown.find_first_of(":-", 1) == std::string::npos;
+    return notation_ == Notation::latex && !plain ? "\\textrm{" + shown + "}" : shown;
+}
+
+std::string PrintScope::shift(Duration amount) const {
+    constexpr std::int64_t hour = 3600;
+    const std::int64_t length = seconds(amount);
+    std::string text = std::to_string(length).substr(length < 0 ? 1 : 0);
+    if (length % (scenario_.calendar.spelling == Spelling::number ? hour : 60) == 0) {
+        text = syntax::spellDuration(Duration{std::abs(length)});
+    }
+    if (notation_ == Notation::latex && isAsciiLetter(text.back())) {
+        text = "\\mathrm{" + text + "}";
+    }
+    return (length >= 0 ? " + " : notation_ == Notation::html ? " − " : " - ") + text;
+}
+
+std::string PrintScope::slot(const Term& variable) {
+    if (const auto found = frames_.back().find(variable.slot); found != frames_.back().end()) {
+        return found->second;
+    }
+    if (indexOf(variable.slot) < bindings_.size()) {
+        return value(bindings_[indexOf(variable.slot)], variable.domain);
+    }
+    if (variable.slot == nowSlot) {
+        return notation_ == Notation::source ? "now" : name("now");
+    }
+    return name("x" + std::to_string(indexOf(variable.slot)));
+}
+
+std::string PrintScope::term(const Term& term) {
+    switch (term.kind) {
+    case Term::Kind::constant:
+        return value(term.value, term.domain);
+    case Term::Kind::variable:
+        return slot(term);
+    case Term::Kind::shift:
+        return terms(term.operands) + shift(term.shift);
+    case Term::Kind::apply:
+        return name(scenario_[term.function].name) + "(" + terms(term.operands) + ")";
+    default:
+        break;
+    }
+    const bool previous = term.kind == Term::Kind::previous;
+    const std::string operand = terms(term.operands);
+    if (notation_ == Notation::english) {
+        return previous ? say("the stamp before %1", operand) : say("the stamp after %1", operand);
+    }
+    const char* word = previous ? "pred" : "next";
+    return (notation_ == Notation::source ? word : name(word)) + "(" + operand + ")";
+}
+
+std::string PrintScope::terms(std::span<const Term> list) {
+    std::string text;
+    for (const Term& item : list) {
+        text += (text.empty() ? "" : ", ") + term(item);
+    }
+    return text;
+}
+
+std::string PrintScope::range(const Variable& variable) {
+    std::string domain = name(scenario_[variable.domain].name);
+    if (!variable.at) {
+        return domain;
+    }
+    const std::string at = term(*variable.at);
+    switch (notation_) {
+    case Notation::source:
+        return domain + "[" + at + "]";
+    case Notation::html:
+        return domain + "<sup>" + at + "</sup>";
+    case Notation::latex:
+        return domain + "^{" + at + "}";
+    default:
+        return say("%1 (as of %2)", domain, at);
+    }
+}
+
+std::string PrintScope::bind(const Variable& variable) {
+    std::string chosen = variable.name;
+    for (std::size_t number = bound_.size() + 1; inScope_.contains(chosen) || members_.contains(chosen); ++number) {
+        chosen = variable.name + std::to_string(number);
+    }
+    bound_.push_back(chosen);
+    inScope_.insert(chosen);
+    everBound_.insert(chosen);
+    return frames_.back()[variable.slot] = name(chosen);
+}
+
+void PrintScope::unbind(std::size_t count) {
+    for (; count > 0; --count) {
+        inScope_.erase(bound_.back());
+        bound_.pop_back();
+    }
+}
+
+void PrintScope::enterShape(const Formula& hearing) {
+    std::map<Slot, std::string> holes;
+    for (const Term& filler : std::span(hearing.terms).subspan(2)) {
+        holes.emplace(idAt<Slot>(holes.size()), term(filler));
+    }
+    frames_.push_back(std::move(holes));
+}
+
+bool PrintScope::takeCapture() {
+    const bool captured = std::ranges::any_of(everBound_, [&](const std::string& n) { return members_.contains(n); });
+    everBound_.clear();
+    return captured;
+}
+
+QuantifierRun::QuantifierRun(const Formula& formula, std::size_t most) : body(&formula) {
+    const bool quantified = formula.kind == Formula::Kind::forall || formula.kind == Formula::Kind::exists;
+    for (; quantified && body->kind == formula.kind && variables.size() < most; body = &body->parts.front()) {
+        variables.push_back(&*body->variable);
+    }
+}
+
+bool QuantifierRun::sharesRange(std::size_t place) const {
+    return place + 1 < variables.size() && variables[place]->domain == variables[place + 1]->domain &&
+           !variables[place]->at && !variables[place + 1]->at;
+}
+
+} // namespace whoknew

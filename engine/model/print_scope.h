@@ -1,0 +1,62 @@
+#pragma once
+
+// How terms and variables are written, for the printers of whole formulas.
+
+#include "engine/model/print.h"
+
+#include <set>
+
+namespace whoknew {
+
+class PrintScope {
+public:
+    PrintScope(const Scenario& scenario, Notation notation, std::span<const Value> bindings);
+
+    const Scenario& scenario() const { return scenario_; }
+    Notation notation() const { return notation_; }
+
+    std::string name(std::string_view bare) const;
+    std::string value(Value value, DomainId domain);
+    std::string term(const Term& term);
+    /// With commas between them.
+    std::string terms(std::span<const Term> list);
+    /// Agent, or Agent[t].
+    std::string range(const Variable& variable);
+
+    /// Gives the variable a name that hides nothing, until unbind(), and returns it as written.
+    std::string bind(const Variable& variable);
+    void unbind(std::size_t count = 1);
+    /// Until leaveShape(), the slots are those of the shape of this `enter` atom.
+    void enterShape(const Formula& hearing);
+    void leaveShape() { frames_.pop_back(); }
+
+    /// Whether a variable was given the name of a member that was also written. Printing again then avoids it.
+    bool takeCapture();
+
+private:
+    std::string shift(Duration amount) const;
+    std::string slot(const Term& variable);
+
+    const Scenario& scenario_;
+    Notation notation_;
+    std::span<const Value> bindings_;
+    std::vector<std::map<Slot, std::string>> frames_{1};
+    std::vector<std::string> bound_;
+    std::set<std::string> inScope_, everBound_, members_;
+};
+
+/// One or more quantifiers of a kind in a row, and what follows them.
+struct QuantifierRun {
+    explicit QuantifierRun(const Formula& formula, std::size_t most = std::numeric_limits<std::size_t>::max());
+
+    /// Whether this variable has the same range as the next, so that they can share its mention.
+    bool sharesRange(std::size_t place) const;
+
+    std::vector<const Variable*> variables;
+    const Formula* body;
+};
+
+std::string printEnglish(PrintScope& scope, const Formula& formula);
+std::string printEnglish(PrintScope& scope, const Policy& policy);
+
+} // namespace whoknew

@@ -1,0 +1,216 @@
+#include "engine/syntax/highlight.h"
+#include "engine/syntax/keywords.h"
+#include "engine/syntax/layout.h"
+#include "engine/syntax/spelling.h"
+
+#include <unordered_map>
+
+namespace whoknew::syntax {
+namespace {
+
+/// Visits the main file's declarations, kind by kind in the order of a tidy file, which is the order of Keyword.
+template <class Visit>
+void forEachDeclaration(const Tree& tree, Visit visit) {
+    const auto one = [&](Keyword kind, Span span) {
+        if (tree.sources.inMainFile(span)) {
+            visit(kind, span);
+        }
+    };
+    const auto setting = [&](Keyword kind, const auto& declared) {
+        if (declared) {
+            one(kind, declared->span);
+        }
+    };
+    const auto list = [&](Keyword kind, const auto& declarations) {
+        for (const auto& declared : declarations) {
+            one(kind, declared.span);
+        }
+    };
+    setting(Keyword::format, tree.format);
+    setting(Keyword::scenario, tree.title);
+    setting(Keyword::timezone, tree.timeZone);
+    setting(Keyword::window, tree.window);
+    setting(Keyword::beliefs, tree.beliefs);
+    list(Keyword::use, tree.uses);
+    list(Keyword::agents, tree.agentLists);
+    list(Keyword::agent, tree.profiles);
+    list(Keyword::domain, tree.domains);
+    list(Keyword::predicate, tree.predicates);
+    list(Keyword::function, tree.functions);
+    list(Keyword::law, tree.laws);
+    list(Keyword::event, tree.events);
+    list(Keyword::at, tree.steps);
+    list(Keyword::policy, tree.policies);
+    list(Keyword::check, tree.checks);
+    list(Keyword::position, tree.positions);
+}
+
+Keyword firstKeyword(std::string_view text) {
+    for (const Lexeme& lexeme : highlight(std::string(text))) {
+        if (lexeme.kind != Lexeme::Kind::comment) {
+            return keywordOf(text.substr(lexeme.span.begin, lexeme.span.end - lexeme.span.begin));
+        }
+    }
+    return Keyword::none;
+}
+
+std::string spellNumber(std::int64_t number) {
+    return std::to_string(number);
+}
+
+template <class T, class Spell>
+Edits changeSetting(const Tree& tree, const Setting<T>& old, const std::optional<T>& value, Spell spell) {
+    const Layout layout(tree);
+    if (!value) {
+        return layout.removal({old.span});
+    }
+    return old.value == *value ? Edits() : Edits{layout.replacement(old.valueSpan, spell(*value))};
+}
+
+template <class T, class Spell>
+Edits setScenario(const Tree& tree, const std::optional<Setting<T>>& old, Keyword keyword,
+                  const std::optional<T>& value, Spell spell) {
+    if (old && tree.sources.inMainFile(old->span)) {
+        return changeSetting(tree, *old, value, spell);
+    }
+    return value ? addDeclaration(tree, std::string(spellKeyword(keyword)) + " " + spell(*value)) : Edits();
+}
+
+std::vector<Span> settingsOf(const AgentProfile& profile) {
+    std::vector<Span> spans;
+    const auto note = [&](const auto&... setting) { ((setting ? spans.push_back(setting->span) : void()), ...); };
+    note(profile.window, profile.beliefs, profile.reputation);
+    return spans;
+}
+
+template <class T, class Spell>
+Edits setAgent(const Tree& tree, std::string_view agent, std::optional<Setting<T>> AgentProfile::*setting,
+               Keyword keyword, const std::optional<T>& value, Spell spell) {
+    const auto name = findName(tree, agent);
+    const Layout layout(tree);
+    const AgentProfile* last = nullptr;
+    Edits edits;
+    bool stated = false;
+    for (const AgentProfile& profile : tree.profiles) {
+        if (profile.name.id != name || !tree.sources.inMainFile(profile.span)) {
+            continue;
+        }
+        last = &profile;
+        if (const auto& old = profile.*setting) {
+            stated = true;
+            const bool emptied = !value && settingsOf(profile).size() == 1 &&
+                                 layout.text(profile.block).find('#') == std::string_view::npos;
+            edits = combine(std::move(edits),
+                            emptied ? layout.removal({profile.span}) : changeSetting(tree, *old, value, spell));
+        }
+    }
+    if (stated || !value || !name) {
+        return edits;
+    }
+    const std::string text = std::string(spellKeyword(keyword)) + " " + spell(*value);
+    if (last == nullptr) {
+        return addDeclaration(tree, "agent " + spellName(agent) + " { " + text + " }");
+    }
+    const std::vector<Span> others = settingsOf(*last);
+    return {others.empty() ? layout.intoEmptyBlock(last->block, text)
+                           : layout.statementAfter(std::ranges::max(others), text)};
+}
+
+std::optional<std::string> unlessEmpty(std::string_view text) {
+    return text.empty() ? std::nullopt : std::optional<std::string>(text);
+}
+
+} // namespace
+
+Edits setTitle(const Tree& tree, std::string_view title) {
+    return setScenario(tree, tree.title, Keyword::scenario, unlessEmpty(title), spellString);
+}
+
+Edits setTimeZone(const Tree& tree, std::string_view zone) {
+    return setScenario(tree, tree.timeZone, Keyword::timezone, unlessEmpty(zone), spellString);
+}
+
+Edits setWindow(const Tree& tree, std::optional<Duration> window) {
+    return setScenario(tree, tree.window, Keyword::window, window, spellDuration);
+}
+
+Edits setBeliefs(const Tree& tree, std::optional<Temperament> beliefs) {
+    return setScenario(tree, tree.beliefs, Keyword::beliefs, beliefs, spellTemperament);
+}
+
+Edits setAgentWindow(const Tree& tree, std::string_view agent, std::optional<Duration> window) {
+    return setAgent(tree, agent, &AgentProfile::window, Keyword::window, window, spellDuration);
+}
+
+Edits setAgentBeliefs(const Tree& tree, std::string_view agent, std::optional<Temperament> beliefs) {
+    return setAgent(tree, agent, &AgentProfile::beliefs, Keyword::beliefs, beliefs, spellTemperament);
+}
+
+Edits setAgentReputation(const Tree& tree, std::string_view agent, std::optional<std::int64_t> reputation) {
+    return setAgent(tree, agent, &AgentProfile::reputation, Keyword::reputation, reputation, spellNumber);
+}
+
+Edits setPositions(const Tree& tree, const std::vector<Placement>& placements) {
+    std::unordered_map<std::string_view, const Position*> written;
+    for (const Position& position : tree.positions) {
+        if (tree.sources.inMainFile(position.span)) {
+            written[tree.text(position.agent)] = &position;
+        }
+    }
+    Edits edits;
+    std::string added;
+    for (const Placement& placement : placements) {
+        std::string text = "position " + spellName(placement.agent) + " (" + spellNumber(placement.x) + ", " +
+                           spellNumber(placement.y) + ")";
+        const auto old = written.find(placement.agent);
+        if (old == written.end()) {
+            added += text + "\n";
+        } else if (old->second->x != placement.x || old->second->y != placement.y) {
+            edits.push_back({old->second->span, std::move(text)});
+        }
+    }
+    return combine(std::move(edits), addDeclaration(tree, added));
+}
+
+std::optional<Span> declarationAround(const Tree& tree, Span inside) {
+    std::optional<Span> found;
+    forEachDeclaration(tree, [&](Keyword, Span span) {
+        if (span.contains(inside.begin) && inside.end <= span.end) {
+            found = span;
+        }
+    });
+    return found;
+}
+
+Edits addDeclaration(const Tree& tree, std::string_view text) {
+    const Keyword kind = firstKeyword(text);
+    if (!startsDeclaration(kind)) {
+        return {};
+    }
+    std::optional<Span> first, anchor;
+    Keyword anchorKind = Keyword::none;
+    forEachDeclaration(tree, [&](Keyword other, Span span) {
+        first = std::min(first.value_or(span), span);
+        if (other <= kind) {
+            anchor = span;
+            anchorKind = other;
+        }
+    });
+    const Layout layout(tree);
+    if (anchor) {
+        return {layout.lineAfter(*anchor, text, kind >= Keyword::event && kind != anchorKind)};
+    }
+    return {first ? layout.lineBefore(*first, text) : layout.atEnd(text)};
+}
+
+Edits replaceDeclaration(const Tree& tree, Span inside, std::string_view text) {
+    const auto whole = declarationAround(tree, inside);
+    return whole ? Edits{Layout(tree).replacement(*whole, text)} : Edits();
+}
+
+Edits deleteDeclaration(const Tree& tree, Span inside) {
+    const auto whole = declarationAround(tree, inside);
+    return whole ? Layout(tree).removal({*whole}) : Edits();
+}
+
+} // namespace whoknew::syntax
