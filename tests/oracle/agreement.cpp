@@ -1,0 +1,172 @@
+#include "tests/oracle/agreement.h"
+
+#include "tests/oracle/random/dice.h"
+#include "tests/oracle/random/trials.h"
+
+namespace whoknew::naive {
+
+using generate::fill;
+
+namespace {
+
+std::string listed(const std::vector<Witness>& witnesses) {
+    std::string text;
+    for (const Witness& witness : witnesses) {
+        text += "(";
+        for (const std::string& value : witness) {
+            text += " " + value;
+        }
+        text += " )";
+    }
+    return text.empty() ? "none" : text;
+}
+
+std::set<Span> placesOf(const Result& result, std::string_view code) {
+    std::set<Span> places;
+    for (const Diagnostic& diagnostic : result.diagnostics) {
+        if (diagnostic.code == code) {
+            places.insert(diagnostic.span);
+        }
+    }
+    return places;
+}
+
+std::string disagreementOnTrace(const Trace& trace, const History& history) {
+    const auto sameNote = [&](const whoknew::Note& engine, const Note& naive) {
+        return (*trace.scenario)[engine.agent].name == naive.agent && engine.heard() == naive.heard &&
+               engine.alive == Period{naive.first, naive.last} && engine.statement->span == naive.statement;
+    };
+    if (!std::ranges::equal(trace.notes, history.notes, sameNote)) {
+        return fill("notes: the engine made %, the naive evaluator %",
+                    {std::to_string(trace.notes.size()), std::to_string(history.notes.size())});
+    }
+    if (std::ranges::count_if(trace.calls, &Call::refused) != std::ssize(history.refusals)) {
+        return fill("refusals: the naive evaluator has %", {std::to_string(history.refusals.size())});
+    }
+    return {};
+}
+
+std::string disagreementOnVerdicts(const Result& result, const Judgement& judgement) {
+    const Scenario& scenario = *result.scenario;
+    const auto verdict = [](bool holds) { return holds ? Verdict::holds : Verdict::fails; };
+    for (std::size_t place = 0; place < judgement.checks.size(); ++place) {
+        if (result.checks[place] != verdict(judgement.checks[place])) {
+            return fill("check: % should be %", {scenario.checks[place].name, judgement.checks[place] ? "true" : "false"});
+        }
+    }
+    for (std::size_t place = 0; place < judgement.violations.size(); ++place) {
+        const PolicyResult& found = result.policies[place];
+        const std::vector<Witness>& expected = judgement.violations[place];
+        std::vector<Witness> witnesses;
+        witnesses.reserve(found.witnesses.size());
+        for (RowIndex row = 0; row < found.witnesses.size(); ++row) {
+            witnesses.push_back(witnessOf(scenario, place, found.witnesses[row]));
+        }
+        if (witnesses != expected || found.violations != expected.size() || found.verdict != verdict(expected.empty())) {
+            return fill("policy: % should have %, but the engine counts % and lists %",
+                        {scenario.policies[place].name, listed(expected), std::to_string(found.violations),
+                         listed(witnesses)});
+        }
+    }
+    return {};
+}
+
+std::string disagreementOnWarnings(const Result& result, const Judgement& judgement) {
+    for (const auto& [code, expected] :
+         {std::pair{"untrue-knowledge", judgement.untrueKnowledge}, std::pair{"self-hearsay", judgement.selfHearsay},
+          std::pair{"broken-law", judgement.brokenLaws}}) {
+        if (placesOf(result, code) != expected) {
+            return fill("%: % places deserve it, and the engine names %",
+                        {code, std::to_string(expected.size()), std::to_string(placesOf(result, code).size())});
+        }
+    }
+    const bool refused = !judgement.run.history.refusals.empty();
+    return refused == placesOf(result, "refused-event").empty() ? "refused-event: the warning is wrong or missing" : "";
+}
+
+} // namespace
+
+Options listingEverything() {
+    return {.maxWitnesses = 1'000'000};
+}
+
+std::shared_ptr<const Result> checkedWithoutErrors(const std::string& scenario) {
+    std::shared_ptr<const Result> result = check(scenario, "scenario.osn", listingEverything());
+    if (result->failed()) {
+        throw generate::Unsuitable();
+    }
+    return result;
+}
+
+Witness witnessOf(const Scenario& scenario, std::size_t policy, std::span<const whoknew::Value> values) {
+    Witness witness;
+    for (const whoknew::Value value : values) {
+        const bool time = scenario.policies[policy].head[witness.size()].domain == DomainId::time;
+        witness.push_back(time ? show(asInstant(value)) : scenario[asMember(value)].name);
+    }
+    return witness;
+}
+
+RunOptions runOptionsFor(const Variation& variation) {
+    RunOptions options{.window = variation.window, .beliefs = variation.beliefs};
+    for (const WrittenCallId call : variation.omitted) {
+        options.omitted.insert(indexOf(call));
+    }
+    return options;
+}
+
+std::string disagreement(const Result& result, const Judgement& judgement) {
+    if (judgement.inconsistent) {
+        return placesOf(result, "inconsistent-knowledge").empty() ? "inconsistent-knowledge: the error is missing" : "";
+    }
+    for (const Diagnostic& diagnostic : result.diagnostics) {
+        if (diagnostic.severity == Severity::error) {
+            return fill("false %: %", {diagnostic.code, diagnostic.message});
+        }
+    }
+    std::string fault = disagreementOnTrace(*result.trace, judgement.run.history);
+    fault = fault.empty() ? disagreementOnVerdicts(result, judgement) : fault;
+    return fault.empty() ? disagreementOnWarnings(result, judgement) : fault;
+}
+
+std::string disagreementOnBeliefs(const Result& result, const Judgement& judgement, Logic& logic) {
+    const History& history = judgement.run.history;
+    Evaluator evaluator(history, logic, Layers::stampsAndNamed);
+    for (std::size_t place = 0; place < history.notes.size(); ++place) {
+        const Note& note = history.notes[place];
+        for (const Instant stamp : history.stamps()) {
+            for (const Instant at : {stamp, shifted(stamp, 1), shifted(stamp, 2)}) {
+                const bool accepted = evaluator.accepted({std::string(note.agent), at}).contains(place);
+                if (accepted != (result.standing(idAt<NoteId>(place), at) == Result::Standing::believed)) {
+                    return fill("acceptance: note % should % accepted at %",
+                                {std::to_string(place), accepted ? "be" : "not be", show(at)});
+                }
+            }
+        }
+    }
+    return {};
+}
+
+std::string disagreementOnIndependence(const Result& result, const Judgement& judgement) {
+    std::set<std::size_t> expected;
+    for (const auto& [first, second] : judgement.run.dependentCalls) {
+        expected.insert({first, second});
+    }
+    std::set<std::size_t> found;
+    for (const Call& call : result.trace->calls) {
+        if (call.dependent) {
+            found.insert(indexOf(call.written));
+        }
+    }
+    // One warning for a call is enough, so of the pairs that end in it the engine need name only one.
+    const bool allNamed = std::ranges::all_of(judgement.run.dependentCalls,
+                                              [&](const auto& pair) { return found.contains(pair.second); });
+    if (!allNamed || !std::ranges::includes(expected, found) ||
+        expected.empty() != placesOf(result, "dependent-events").empty()) {
+        return fill("dependent-events: % calls are in dependent pairs, and the engine marks %",
+                    {std::to_string(expected.size()), std::to_string(found.size())});
+    }
+    return {};
+}
+
+} // namespace whoknew::naive

@@ -1,0 +1,25 @@
+#pragma once
+
+// Setting the engine's answers beside the naive evaluator's.
+
+#include "engine/check/check.h"
+#include "tests/oracle/naive/judge.h"
+
+namespace whoknew::naive {
+
+/// Options under which every violation is listed.
+Options listingEverything();
+/// The engine's result. Throws generate::Unsuitable if the scenario has any error.
+std::shared_ptr<const Result> checkedWithoutErrors(const std::string& scenario);
+
+Witness witnessOf(const Scenario& scenario, std::size_t policy, std::span<const whoknew::Value> values);
+RunOptions runOptionsFor(const Variation& variation);
+
+/// Nothing if the two agree on errors, verdicts, violations, notes and warnings, else "what differs: details".
+std::string disagreement(const Result& result, const Judgement& judgement);
+/// The same for when each candidate is accepted. The result must be one for views.
+std::string disagreementOnBeliefs(const Result& result, const Judgement& judgement, Logic& logic);
+/// The same for dependent calls. The judgement must have looked for them.
+std::string disagreementOnIndependence(const Result& result, const Judgement& judgement);
+
+} // namespace whoknew::naive

@@ -1,0 +1,248 @@
+#include "tests/oracle/naive/runner.h"
+
+#include <algorithm>
+
+namespace whoknew::naive {
+
+using syntax::Statement;
+
+namespace {
+
+constexpr std::size_t mostNotes = 150;
+
+void addMember(Snapshot& snapshot, std::string_view domain, std::string_view member) {
+    std::vector<std::string_view>& members = snapshot.domains[domain];
+    if (std::ranges::count(members, member) == 0) {
+        members.push_back(member);
+    }
+}
+
+History emptyHistory(const syntax::Tree& tree, const RunOptions& options) {
+    if (tree.timeZone) {
+        throw std::invalid_argument("the naive evaluator has no time zones");
+    }
+    History history{.tree = &tree, .everyonesBeliefs = options.beliefs};
+    history.declared.domains["Agent"];
+    for (const syntax::AgentList& list : tree.agentLists) {
+        for (const syntax::Name& name : list.names) {
+            addMember(history.declared, "Agent", tree.text(name));
+        }
+    }
+    for (const syntax::Domain& domain : tree.domains) {
+        history.declared.domains[tree.text(domain.name)];
+        for (const syntax::Name& name : domain.members) {
+            addMember(history.declared, tree.text(domain.name), tree.text(name));
+        }
+    }
+    return history;
+}
+
+/// Runs statements at the last step of a history.
+class Runner {
+public:
+    Runner(History& history, Logic& logic, const RunOptions& options)
+        : history_(history), tree_(*history.tree), logic_(logic), options_(options), reader_(history, logic) {}
+
+    void execute(const Statement& statement) { execute(statement, {.tree = &tree_, .now = now()}, {}); }
+
+    std::string_view actorOf(const Statement& call) const {
+        const Scope scope{.tree = &tree_, .now = now()};
+        return actor(eventOf(call), reader_.values(call.terms, scope.inStatement()));
+    }
+
+private:
+    Instant now() const { return history_.steps.back().stamp; }
+    Instant endOf(Duration lifetime) const {
+        return lifetime == Duration::forever ? Instant::latest : shifted(now(), seconds(lifetime));
+    }
+    bool holds(const syntax::Formula* formula, const Scope& scope) const {
+        return formula == nullptr || Evaluator(history_, logic_, options_.layers).holds(*formula, scope);
+    }
+    const syntax::Event& eventOf(const Statement& call) const {
+        return *std::ranges::find(tree_.events, call.name.id, [](const syntax::Event& event) { return event.name.id; });
+    }
+
+    std::string_view actor(const syntax::Event& event, const Values& arguments) const {
+        for (std::size_t place = 0; place < arguments.size(); ++place) {
+            const std::optional<syntax::DomainUse>& domain = event.parameters[place].domain;
+            const auto isItsGroup = [&](const syntax::Domain& one) { return one.group && one.name.id == domain->name.id; };
+            if (domain && (tree_.text(domain->name) == "Agent" || std::ranges::any_of(tree_.domains, isItsGroup))) {
+                return std::get<std::string_view>(arguments[place]);
+            }
+        }
+        return {};
+    }
+
+    void call(const syntax::Event& event, const Values& arguments) {
+        Scope scope{.tree = &tree_, .now = now()};
+        for (std::size_t place = 0; place < arguments.size(); ++place) {
+            scope = scope.with(event.parameters[place], arguments[place]);
+        }
+        const std::string atom = callAtom(tree_.text(event.name), arguments);
+        for (const Statement& statement : event.body) {
+            if (statement.kind == Statement::Kind::require && !holds(statement.detail->formula, scope)) {
+                history_.refusals.emplace(now(), atom);
+                return;
+            }
+        }
+        history_.facts[atom].emplace(now(), now());
+        executeAll(event.body, scope, actor(event, arguments));
+    }
+
+    void write(const Statement& statement, const Scope& scope, std::string_view actor) {
+        const syntax::StatementDetail& detail = *statement.detail;
+        const std::string_view agent = reader_.member(statement.terms[0], scope);
+        const Duration usual = tree_.window ? tree_.window->value : Duration::forever;
+        const Duration own = history_.setting(agent, &syntax::AgentProfile::window).value_or(usual);
+        const Note note{.agent = agent,
+                        .heard = statement.kind == Statement::Kind::hears,
+                        .first = now(),
+                        .last = endOf(detail.lasting ? detail.lasting->duration : options_.window.value_or(own)),
+                        .formula = detail.formula,
+                        .scope = scope,
+                        .tree = reader_.tree(*detail.formula, scope),
+                        .teller = detail.teller != nullptr ? reader_.member(*detail.teller, scope) : actor,
+                        .statement = statement.span};
+        if (note.heard) {
+            history_.facts[hearingAtom(agent, note.tree)].emplace(now(), now());
+        }
+        history_.notes.push_back(note);
+        if (history_.notes.size() > mostNotes) {
+            throw TooLarge();
+        }
+    }
+
+    void switchPolicy(const Statement& statement, const Values& arguments) {
+        const syntax::Policy& policy = *std::ranges::find(tree_.policies, statement.name.id,
+                                                          [](const syntax::Policy& one) { return one.name.id; });
+        const std::string instance = spell(tree_.text(policy.name), arguments);
+        if (policy.inactive == (statement.kind == Statement::Kind::activate)) {
+            history_.steps.back().switched.insert(instance);
+        } else {
+            history_.steps.back().switched.erase(instance);
+        }
+    }
+
+    void executeAll(std::span<const Statement> statements, const Scope& scope, std::string_view actor) {
+        for (const Statement& statement : statements) {
+            execute(statement, scope, actor);
+        }
+    }
+
+    void execute(const Statement& statement, const Scope& scope, std::string_view actor) {
+        const Values arguments = reader_.values(statement.terms, scope.inStatement());
+        const auto atom = [&] { return reader_.atomName(tree_.text(statement.name), arguments); };
+        const syntax::StatementDetail* detail = statement.detail;
+        switch (statement.kind) {
+        case Statement::Kind::call:
+            call(eventOf(statement), arguments);
+            break;
+        case Statement::Kind::connect:
+        case Statement::Kind::permit:
+            history_.steps.back().links.insert(atom());
+            break;
+        case Statement::Kind::disconnect:
+        case Statement::Kind::revoke:
+            history_.steps.back().links.erase(atom());
+            break;
+        case Statement::Kind::fact:
+            history_.facts[atom()].emplace(
+                now(), detail != nullptr && detail->lasting ? endOf(detail->lasting->duration) : now());
+            break;
+        case Statement::Kind::knows:
+        case Statement::Kind::hears:
+            write(statement, scope.inStatement(), actor);
+            break;
+        case Statement::Kind::add:
+            addMember(history_.steps.back(), tree_.text(statement.name), std::get<std::string_view>(arguments[0]));
+            break;
+        case Statement::Kind::loop:
+        case Statement::Kind::condition: {
+            std::vector<Scope> scopes = reader_.assignments(detail->binders, scope);
+            std::erase_if(scopes, [&](const Scope& inner) { return !holds(detail->formula, inner); });
+            for (const Scope& inner : scopes) {
+                executeAll(detail->body, inner, actor);
+            }
+            break;
+        }
+        case Statement::Kind::require:
+            break;
+        case Statement::Kind::activate:
+        case Statement::Kind::deactivate:
+            switchPolicy(statement, arguments);
+            break;
+        }
+    }
+
+    History& history_;
+    const syntax::Tree& tree_;
+    Logic& logic_;
+    const RunOptions& options_;
+    Reader reader_;
+};
+
+/// All that independence compares, after two calls have run in this order.
+auto effects(History history, const Statement& first, const Statement& second, Logic& logic,
+             const RunOptions& options) {
+    Runner runner(history, logic, options);
+    runner.execute(first);
+    runner.execute(second);
+    Snapshot last = history.steps.back();
+    for (auto& [name, members] : last.domains) {
+        std::ranges::sort(members);
+    }
+    std::set<std::tuple<std::string_view, bool, std::string, Instant, Instant>> notes;
+    std::set<std::pair<std::string_view, std::string>> beliefs;
+    Evaluator evaluator(history, logic, options.layers);
+    for (std::size_t place = 0; place < history.notes.size(); ++place) {
+        const Note& note = history.notes[place];
+        notes.emplace(note.agent, note.heard, note.tree, note.first, note.last);
+        if (evaluator.accepted({std::string(note.agent), last.stamp}).contains(place)) {
+            beliefs.emplace(note.agent, note.tree);
+        }
+    }
+    return std::tuple(last.links, last.switched, last.domains, history.facts, notes, history.refusals, beliefs);
+}
+
+} // namespace
+
+Run run(const syntax::Tree& tree, Logic& logic, const RunOptions& options) {
+    Run result{.history = emptyHistory(tree, options)};
+    History& history = result.history;
+    for (const syntax::Step& step : tree.steps) {
+        history.writtenStamps.push_back(Reader(history, logic).instant(*step.stamp, {.tree = &tree}));
+    }
+    for (const syntax::Step& step : tree.steps) {
+        Snapshot snapshot = history.latest();
+        snapshot.stamp = history.writtenStamps[history.steps.size()];
+        history.steps.push_back(snapshot);
+        Runner runner(history, logic, options);
+        std::vector<std::tuple<std::size_t, const Statement*, History>> earlierCalls;
+        for (const Statement& statement : step.body) {
+            if (statement.kind != Statement::Kind::call) {
+                runner.execute(statement);
+                continue;
+            }
+            const std::size_t number = result.actors.size();
+            result.actors.push_back(runner.actorOf(statement));
+            if (!options.omitted.contains(number)) {
+                for (const auto& [otherNumber, other, before] : earlierCalls) {
+                    if (effects(before, *other, statement, logic, options) !=
+                        effects(before, statement, *other, logic, options)) {
+                        result.dependentCalls.emplace(otherNumber, number);
+                    }
+                }
+                if (options.findDependentCalls) {
+                    earlierCalls.emplace_back(number, &statement, history);
+                }
+                runner.execute(statement);
+            }
+            if (options.lastCall == number) {
+                return result;
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace whoknew::naive

@@ -1,0 +1,19 @@
+#pragma once
+
+// Seeded random scenarios, as text.
+
+#include <cstdint>
+#include <string>
+
+namespace whoknew::generate {
+
+/// Any part of the language. Most of these scenarios leave every agent consistent.
+std::string anyScenario(std::uint32_t seed);
+
+/// Checks of deep formulas under laws, asked of an agent that knows nothing, so that each holds only if it is valid.
+std::string validityScenario(std::uint32_t seed);
+
+/// At most seven calls that post, forward and hide information, under policies that they often break.
+std::string leakScenario(std::uint32_t seed);
+
+} // namespace whoknew::generate
