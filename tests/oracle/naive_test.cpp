@@ -65,8 +65,8 @@ private slots:
                 naive::Logic logic;
                 const naive::Judgement few = naive::judge(*tree, logic);
                 const naive::Judgement all = naive::judge(*tree, logic, {.layers = naive::Layers::everyInstant});
-                const bool same =
-                    few.inconsistent == all.inconsistent && few.checks == all.checks && few.violations == all.violations;
+                const bool same = few.inconsistent == all.inconsistent && few.checks == all.checks &&
+                                  few.violations == all.violations;
                 return same ? "" : "layers: the verdicts differ";
             } catch (const std::logic_error&) {
                 throw generate::Unsuitable(); // shrinking cut out a declaration
@@ -76,22 +76,25 @@ private slots:
     }
 
     void randomScenariosAreWorthComparing() {
-        constexpr int seeds = 150;
+        int seeds = 0;
         std::map<std::string, int> counts;
-        for (int seed = 1; seed <= seeds; ++seed) {
-            const auto tree = syntax::parse(generate::anyScenario(seed));
-            QVERIFY2(tree->diagnostics.empty(), tree->sources.mainText().data());
+        const std::string faults = generate::tryOnSeeds(generate::anyScenario, 150, 3, [&](const std::string& text) {
             naive::Logic logic;
+            const auto validity = syntax::parse(generate::validityScenario(++seeds));
+            counts["valid"] += std::ranges::count(naive::judge(*validity, logic).checks, true) >= 2;
+            counts["leaks"] += naive::judge(*syntax::parse(generate::leakScenario(seeds)), logic).violated();
+            const auto tree = syntax::parse(text);
+            counts["parsed"] += tree->diagnostics.empty();
             const naive::Judgement judgement = naive::judge(*tree, logic, {.findDependentCalls = true});
             counts["inconsistent"] += judgement.inconsistent;
             counts["violated"] += judgement.violated();
             counts["refusals"] += !judgement.run.history.refusals.empty();
             counts["dependent"] += !judgement.run.dependentCalls.empty();
             counts["self-hearsay"] += !judgement.selfHearsay.empty();
-            const auto validity = syntax::parse(generate::validityScenario(seed));
-            counts["valid"] += std::ranges::count(naive::judge(*validity, logic).checks, true) >= 2;
-            counts["leaks"] += naive::judge(*syntax::parse(generate::leakScenario(seed)), logic).violated();
-        }
+            return "";
+        });
+        QVERIFY2(faults.empty(), faults.c_str());
+        QCOMPARE(counts["parsed"], seeds);
         for (const auto& [what, count] : counts) {
             qInfo("%s: %d of %d", what.c_str(), count, seeds);
             QVERIFY2(count >= 3, what.c_str());
@@ -101,9 +104,10 @@ private slots:
     }
 
     void shrinkingKeepsOnlyWhatMatters() {
-        const std::string small = generate::shrink(
-            "agents Al\npredicate p\nat 0 { fact p; Al knows p[0] }\ncheck one { p[0] and not K[Al, 0] (p[0] or p[1]) }\n",
-            [](const std::string& text) { return text.find("p[1]") != std::string::npos; });
+        const std::string small =
+            generate::shrink("agents Al\npredicate p\nat 0 { fact p; Al knows p[0] }\ncheck one { p[0] and not K[Al, "
+                             "0] (p[0] or p[1]) }\n",
+                             [](const std::string& text) { return text.find("p[1]") != std::string::npos; });
         QCOMPARE(QString::fromStdString(small).trimmed(), "check one { p[1] }");
     }
 };
