@@ -25,6 +25,9 @@ struct Options {
 std::shared_ptr<const Result> check(std::string text, const std::string& path = "scenario.osn",
                                     const Options& options = {});
 
+/// The same from a parsed text.
+std::shared_ptr<const Result> check(const std::shared_ptr<const syntax::Tree>& tree, const Options& options = {});
+
 /// Runs and checks a scenario again, usually with a variation.
 std::shared_ptr<const Result> check(const std::shared_ptr<const Scenario>& scenario, const Options& options = {});
 

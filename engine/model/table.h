@@ -20,13 +20,23 @@ public:
 
     /// Adds a row for the caller to fill.
     std::span<Value> addRow() {
-        cells_.resize(cells_.size() + width_);
+        for (std::size_t k = 0; k < width_; ++k) {
+            cells_.push_back({});
+        }
         return {cells_.data() + size_++ * width_, width_};
     }
     void add(std::span<const Value> row) {
-        cells_.insert(cells_.end(), row.begin(), row.end());
+        for (const Value value : row) {
+            cells_.push_back(value);
+        }
         ++size_;
     }
+    void add(Value first, std::span<const Value> rest) {
+        cells_.push_back(first);
+        add(rest);
+    }
+    /// Puts the rows in order, by their first value, then their second, and so on.
+    void sortRows();
     void truncate(RowIndex size) {
         size_ = size;
         cells_.resize(size * width_);

@@ -46,6 +46,13 @@ constexpr bool compare(Value left, Comparison comparison, Value right) {
     return false;
 }
 
+constexpr bool isAboutBelief(Modality modality) {
+    return modality == Modality::believes || modality == Modality::accepts || modality == Modality::rejects;
+}
+
+/// L and A, as against F and R.
+constexpr bool isGain(Modality modality) { return modality == Modality::learns || modality == Modality::accepts; }
+
 /// Puts the two ends of each symmetric connection among a shape's holes in order.
 void orderSymmetricHoles(const Shape& shape, std::span<Value> holes);
 

@@ -1,0 +1,149 @@
+#include "engine/check/check.h"
+
+#include "engine/check/acceptance.h"
+#include "engine/check/consistency.h"
+#include "engine/check/guarded.h"
+#include "engine/check/policies.h"
+#include "engine/check/run_events.h"
+#include "engine/check/warnings.h"
+#include "engine/model/compile.h"
+#include "engine/syntax/parser.h"
+
+namespace whoknew {
+namespace {
+
+void report(const Options& options, double fraction, const std::string& activity) {
+    if (options.control.progress) {
+        options.control.progress(fraction, activity);
+    }
+}
+
+void noteUnfinished(Diagnostics& diagnostics, std::string message) {
+    diagnostics.push_back({Severity::warning, "unfinished", {}, std::move(message)});
+}
+
+void addWarnings(const Trace& trace, Crew& crew, Diagnostics& diagnostics) {
+    std::vector<Diagnostics> found(2);
+    bool finished = true;
+    try {
+        crew.each([&](Worker& worker) {
+            if (worker.share == 0) {
+                warnOfNotes(trace, worker.evaluator, found[0]);
+            }
+            if (worker.share + 1 == worker.shares) {
+                warnOfLaws(trace, worker.evaluator, found[1]);
+            }
+        });
+    } catch (const OutOfTime&) {
+        finished = false;
+    }
+    for (const Diagnostics& some : found) {
+        diagnostics.insert(diagnostics.end(), some.begin(), some.end());
+    }
+    if (!finished) {
+        noteUnfinished(diagnostics, say("time ran out while entries and laws were compared with the trace, so some "
+                                        "warnings may be missing"));
+    }
+    warnOfPolicies(trace, diagnostics);
+}
+
+Verdict verdictOf(const Check& check, Worker& worker) {
+    try {
+        worker.budget.restart();
+        return worker.evaluator.holds(check) ? Verdict::holds : Verdict::fails;
+    } catch (const OutOfTime&) {
+        return Verdict::undecided;
+    }
+}
+
+void addVerdicts(Crew& crew, const Options& options, Result& result) {
+    const Scenario& scenario = *result.scenario;
+    const std::size_t count = scenario.checks.size() + scenario.policies.size();
+    for (std::size_t index = 0; index < count && !crew.first().budget.cancelled(); ++index) {
+        const bool isCheck = index < scenario.checks.size();
+        const std::size_t policy = index - scenario.checks.size();
+        const Check& question = isCheck ? scenario.checks[index] : scenario.policies[policy];
+        report(options, 0.6 + 0.4 * static_cast<double>(index) / static_cast<double>(count), say("checking %1", question.name));
+        try {
+            if (isCheck) {
+                result.checks[index] = verdictOf(question, crew.first());
+            } else {
+                result.policies[policy] = checkPolicy(*result.trace, scenario.policies[policy], crew, options);
+            }
+        } catch (LimitError& limit) {
+            limit.span = limit.span == Span() ? question.span : limit.span;
+            throw;
+        }
+    }
+}
+
+void checkInto(Result& result, const Options& options) {
+    const Scenario& scenario = *result.scenario;
+    result.checks.assign(scenario.checks.size(), Verdict::undecided);
+    for (const Policy& policy : scenario.policies) {
+        result.policies.push_back({.countIsExact = false, .witnesses = Table(policy.head.size())});
+    }
+    const bool finished = runGuarded(result.diagnostics, [&] {
+        const std::shared_ptr<const Trace> trace = runEvents(result.scenario, options, result.diagnostics);
+        report(options, 0.5, say("looking for contradictions"));
+        Crew crew(*trace, options);
+        checkConsistency(*trace, crew, result.diagnostics);
+        if (result.failed()) {
+            return;
+        }
+        result.trace = trace;
+        if (options.forViews) {
+            recordAcceptances(crew, result);
+        }
+        if (options.warnings) {
+            addWarnings(*trace, crew, result.diagnostics);
+        }
+        if (options.verdicts) {
+            addVerdicts(crew, options, result);
+        }
+    });
+    if (!finished || result.failed()) {
+        result.trace = nullptr;
+    }
+    if (result.failed()) {
+        result.checks.clear();
+        result.policies.clear();
+    } else if (!finished) {
+        noteUnfinished(result.diagnostics, say("time ran out before the trace was built and found consistent, so "
+                                               "everything is undecided"));
+    }
+    std::ranges::stable_sort(result.diagnostics, {}, [](const Diagnostic& one) { return one.span.begin; });
+}
+
+} // namespace
+
+std::shared_ptr<const Result> check(const std::shared_ptr<const Scenario>& scenario, const Options& options) {
+    auto result = std::make_shared<Result>();
+    result->tree = scenario->tree;
+    result->scenario = scenario;
+    checkInto(*result, options);
+    return result;
+}
+
+std::shared_ptr<const Result> check(const std::shared_ptr<const syntax::Tree>& tree, const Options& options) {
+    auto result = std::make_shared<Result>();
+    result->tree = tree;
+    result->diagnostics = tree->diagnostics;
+    if (!result->failed()) {
+        report(options, 0.1, say("resolving names"));
+        runGuarded(result->diagnostics, [&] { result->scenario = compile(tree, result->diagnostics); });
+    }
+    if (result->scenario) {
+        checkInto(*result, options);
+    }
+    return result;
+}
+
+std::shared_ptr<const Result> check(std::string text, const std::string& path, const Options& options) {
+    report(options, 0, say("reading"));
+    std::shared_ptr<const Result> result;
+    onDeepStack([&] { result = check(syntax::parse(std::move(text), path, options.control), options); });
+    return result;
+}
+
+} // namespace whoknew

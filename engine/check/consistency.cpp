@@ -1,0 +1,89 @@
+#include "engine/check/consistency.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+#include "engine/check/run_events.h"
+#include "engine/model/print.h"
+#include "engine/reason/support.h"
+
+namespace whoknew {
+namespace {
+
+std::string listOf(const Trace& trace, const Premises& premises) {
+    const Scenario& scenario = *trace.scenario;
+    const auto lineOf = [&](Span span) { return scenario.tree->sources.locate(span.begin).line; };
+    std::string list;
+    for (const NoteId id : premises.notes) {
+        const Note& note = trace[id];
+        const std::string formula = excerpt(print(trace, note.content, Notation::source));
+        const std::string made = scenario.calendar.spell(note.alive.first);
+        const auto line = lineOf(placeInStep(trace, note.call, note.statement->span));
+        list += (list.empty() ? "" : "; ") + (note.heard() ? say("%1 (heard at %2, line %3)", formula, made, line)
+                                                           : say("%1 (known from %2, line %3)", formula, made, line));
+    }
+    for (const std::size_t index : premises.laws) {
+        const Law& law = scenario.laws[index];
+        list += (list.empty() ? "" : "; ") +
+                say("the law %1 (line %2)", excerpt(print(scenario, law.formula, Notation::source)), lineOf(law.span));
+    }
+    return list;
+}
+
+Diagnostic errorFor(const Trace& trace, const Contradiction& found) {
+    const Scenario& scenario = *trace.scenario;
+    const Premises& premises = found.premises;
+    const Note* newest = premises.notes.empty() ? nullptr : &trace[premises.notes.back()];
+    const Span span = newest != nullptr ? placeInStep(trace, newest->call, newest->statement->span)
+                      : premises.laws.empty() ? Span()
+                                              : scenario.laws[premises.laws.back()].span;
+    return {Severity::error, "inconsistent-knowledge", span,
+            say("at %1, %2 would know everything, because these contradict each other: %3",
+                scenario.calendar.spell(found.viewpoint.at), scenario[found.viewpoint.agent].name, listOf(trace, premises))};
+}
+
+std::vector<std::size_t> contradictoryLaws(const Trace& trace, Evaluator& evaluator) {
+    const auto holds = [&](const Law& law) { return evaluator.holds(law); };
+    // A trace that obeys the laws is itself a model of them.
+    if (evaluator.reasoner().rules().coarseModels().showSatisfiable() || std::ranges::all_of(trace.scenario->laws, holds)) {
+        return {};
+    }
+    return findContradictoryLaws(evaluator.reasoner());
+}
+
+} // namespace
+
+void checkConsistency(const Trace& trace, Crew& crew, Diagnostics& diagnostics) {
+    Evaluator& evaluator = crew.first().evaluator;
+    crew.first().budget.restart();
+    if (entriesCannotClash(evaluator.reasoner())) {
+        return;
+    }
+    std::vector<Member> agents;
+    for (std::size_t index = 0; index < trace.scenario->members.size(); ++index) {
+        if (trace.scenario->admits(DomainId::agent, idAt<Member>(index))) {
+            agents.push_back(idAt<Member>(index));
+        }
+    }
+    if (const std::vector<std::size_t> laws = contradictoryLaws(trace, evaluator); !laws.empty() && !agents.empty()) {
+        const Instant at = trace.stamps.empty() ? Instant{} : trace.stamps.front();
+        diagnostics.push_back(errorFor(trace, {{agents.front(), at}, {{}, laws}}));
+        return;
+    }
+    std::vector<std::optional<Contradiction>> found(agents.size());
+    crew.each([&](Worker& worker) {
+        std::size_t count = 0;
+        for (std::size_t k = 0; k < agents.size() && count < limits::diagnosticsPerCode; ++k) {
+            if (worker.has(agents[k])) {
+                found[k] = findContradiction(worker.evaluator.reasoner(), agents[k]);
+                count += found[k] ? 1 : 0;
+            }
+        }
+    });
+    std::erase(found, std::nullopt);
+    found.resize(std::min(found.size(), limits::diagnosticsPerCode));
+    for (const std::optional<Contradiction>& contradiction : found) {
+        diagnostics.push_back(errorFor(trace, *contradiction));
+    }
+}
+
+} // namespace whoknew

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/check/crew.h"
+
+namespace whoknew {
+
+/// Adds an inconsistent-knowledge error for each agent whose memory is contradictory at some instant.
+void checkConsistency(const Trace& trace, Crew& crew, Diagnostics& diagnostics);
+
+} // namespace whoknew

@@ -1,0 +1,143 @@
+#include "engine/check/inquiry.h"
+
+#include "engine/check/guarded.h"
+#include "engine/model/compile.h"
+#include "engine/query/evaluator.h"
+#include "engine/syntax/parser.h"
+
+namespace whoknew {
+namespace {
+
+std::optional<Sentence> understand(const Result& result, const syntax::Tree& question, bool nowAllowed,
+                                   Diagnostics& diagnostics) {
+    diagnostics = question.diagnostics;
+    if (hasErrors(diagnostics) || result.scenario == nullptr) {
+        return std::nullopt;
+    }
+    std::optional<Sentence> sentence = compileQuestion(*result.scenario, question, nowAllowed, diagnostics);
+    return result.trace != nullptr ? std::move(sentence) : std::nullopt;
+}
+
+std::vector<bool> stepsWhere(const Trace& trace, Evaluator& evaluator, const Sentence& sentence) {
+    const Variable now{"now", nowSlot, DomainId::time, std::nullopt};
+    Query query{{&now}, {&sentence.formula, false}};
+    Bindings bindings(sentence.slotCount);
+    std::vector<bool> holds(trace.stamps.size());
+    evaluator.search(query, bindings, [&](const Answers& answers) {
+        if (answers.running != nullptr) {
+            std::fill(holds.begin() + answers.first, holds.begin() + answers.end, true);
+        } else {
+            holds[trace.firstStepFrom(asInstant(bindings[indexOf(nowSlot)]))] = true;
+        }
+        return false;
+    });
+    return holds;
+}
+
+class Follower {
+public:
+    Follower(Reasoner& reasoner, Ref goal) : reasoner_(reasoner), trace_(reasoner.trace()), goal_(goal) {}
+
+    std::vector<Spread::Change> follow(Member agent) {
+        std::vector<Spread::Change> changes;
+        Stance before = Stance::unaware;
+        for (StepIndex step = 0; step < trace_.stamps.size();) {
+            reasoner_.budget().tick();
+            Memory& memory = reasoner_.recall({agent, trace_.stamps[step]}, goal_);
+            const Stance stance = stanceOf(memory, reasoner_.mind(agent), before);
+            if (stance != before) {
+                changes.push_back({step, stance});
+            }
+            before = stance;
+            step = std::max(step + 1, trace_.firstStepFrom(memory.unchangedUntil()));
+        }
+        return changes;
+    }
+
+private:
+    Stance stanceOf(Memory& memory, const Mind& mind, Stance before) const {
+        if (memory.entails(Attitude::knowledge, goal_)) {
+            return Stance::knows;
+        }
+        if (memory.entails(Attitude::belief, goal_)) {
+            return Stance::believes;
+        }
+        // A story that is not accepted, and that gives the goal by itself or together with what is known.
+        const std::vector<ItemId> accepted = memory.accepted();
+        for (const ItemId story : memory.candidates()) {
+            std::vector<Ref> doubted{!goal_, mind[story].formula};
+            for (const ItemId entry : memory.entries()) {
+                doubted.push_back(mind[entry].formula);
+            }
+            std::vector<Ref> told(doubted.begin() + 1, doubted.end());
+            std::vector<Ref> bare{!goal_, mind[story].formula};
+            Decider& decider = reasoner_.decider();
+            if (std::ranges::count(accepted, story) == 0 &&
+                (!decider.satisfiable(bare) || (decider.satisfiable(told) && !decider.satisfiable(doubted)))) {
+                return Stance::rejects;
+            }
+        }
+        return before == Stance::unaware ? before : Stance::forgot;
+    }
+
+    Reasoner& reasoner_;
+    const Trace& trace_;
+    Ref goal_;
+};
+
+} // namespace
+
+Answer ask(const Result& result, std::string formula, bool nowAllowed, const Control& control) {
+    Answer answer;
+    runGuarded(answer.diagnostics, [&] {
+        answer.tree = syntax::parseFormula(std::move(formula));
+        const std::optional<Sentence> sentence = understand(result, *answer.tree, nowAllowed, answer.diagnostics);
+        if (!sentence) {
+            return;
+        }
+        Budget budget(control);
+        Evaluator evaluator(*result.trace, budget);
+        const bool usesNow = mentions(sentence->formula, nowSlot);
+        if (usesNow) {
+            answer.byStep = stepsWhere(*result.trace, evaluator, *sentence);
+        }
+        const bool holds = usesNow ? std::ranges::count(answer.byStep, false) == 0 : evaluator.holds(*sentence);
+        answer.verdict = holds ? Verdict::holds : Verdict::fails;
+    });
+    return answer;
+}
+
+Stance Spread::stance(Member agent, StepIndex step) const {
+    if (indexOf(agent) >= changes.size()) {
+        return Stance::unaware;
+    }
+    const std::vector<Change>& own = changes[indexOf(agent)];
+    const auto after = std::ranges::upper_bound(own, step, {}, &Change::from);
+    return after == own.begin() ? Stance::unaware : (after - 1)->stance;
+}
+
+Spread follow(const Result& result, std::string formula, const Control& control) {
+    Spread spread;
+    runGuarded(spread.diagnostics, [&] {
+        const auto tree = syntax::parseFormula(std::move(formula));
+        const std::optional<Sentence> sentence = understand(result, *tree, false, spread.diagnostics);
+        if (!sentence) {
+            return;
+        }
+        Budget budget(control);
+        Evaluator evaluator(*result.trace, budget);
+        Reasoner& reasoner = evaluator.reasoner();
+        reasoner.watchHearingsIn(sentence->formula);
+        Bindings bindings(sentence->slotCount);
+        Follower follower(reasoner, reasoner.grounder().ground(sentence->formula, bindings.data()));
+        std::vector<std::vector<Spread::Change>> changes(result.scenario->members.size());
+        for (const Member agent : result.trace->agents()) {
+            changes[indexOf(agent)] = follower.follow(agent);
+        }
+        spread.changes = std::move(changes);
+        spread.decided = true;
+    });
+    return spread;
+}
+
+} // namespace whoknew

@@ -1,0 +1,157 @@
+#include "engine/check/policies.h"
+
+#include "engine/query/ranks.h"
+
+namespace whoknew {
+namespace {
+
+/// Counts all answers, and keeps the ranks of the first few in order.
+class Tally {
+public:
+    Tally(const Trace& trace, const Policy& policy, std::size_t wanted)
+        : ranks(policy.head.size()), trace_(trace), policy_(policy),
+          wanted_(static_cast<RowIndex>(std::min<std::size_t>(wanted, 1U << 30U))) {}
+
+    void add(const Bindings& bindings, const Answers& answers) {
+        count += answers.end - answers.first;
+        // A run's later stamps only come later in the order.
+        for (StepIndex step = answers.first; step < answers.end && step - answers.first < wanted_; ++step) {
+            appendRanks(trace_, policy_.head, bindings, {answers.running, step, step + 1}, ranks);
+            if (!last_.empty() && std::ranges::lexicographical_compare(last_, ranks[ranks.size() - 1])) {
+                ranks.truncate(ranks.size() - 1);
+                break;
+            }
+        }
+        if (ranks.size() > 2 * wanted_ + 1024) {
+            trim();
+        }
+    }
+
+    void trim() {
+        ranks.sortRows();
+        if (wanted_ > 0 && ranks.size() >= wanted_) {
+            ranks.truncate(wanted_);
+            last_.assign(ranks[wanted_ - 1].begin(), ranks[wanted_ - 1].end());
+        }
+    }
+
+    std::uint64_t count = 0;
+    bool finished = false;
+    Table ranks;
+
+private:
+    const Trace& trace_;
+    const Policy& policy_;
+    RowIndex wanted_;
+    std::vector<Value> last_;
+};
+
+Scene sceneOf(const Trace& trace, const Policy& policy, std::span<const Value> witness, std::span<const Viewpoint> evidence) {
+    Scene scene;
+    std::optional<Instant> byMinds;
+    std::optional<Instant> otherwise;
+    for (const Viewpoint needed : evidence) {
+        std::optional<Instant>& latest = needed.agent == Member::none ? otherwise : byMinds;
+        latest = std::max(latest, std::optional(needed.at));
+        if (needed.agent != Member::none && std::ranges::count(scene.agents, needed.agent) == 0) {
+            scene.agents.push_back(needed.agent);
+        }
+    }
+    for (std::size_t k = 0; !byMinds && k < witness.size(); ++k) {
+        if (policy.head[k].domain == DomainId::time) {
+            otherwise = std::max(otherwise, std::optional(asInstant(witness[k])));
+        } else if (trace.scenario->holdsAgents(policy.head[k].domain) &&
+                   std::ranges::count(scene.agents, asMember(witness[k])) == 0) {
+            scene.agents.push_back(asMember(witness[k]));
+        }
+    }
+    const StepIndex after = trace.firstStepFrom(byMinds.value_or(otherwise.value_or(Instant::latest)) + Duration{1});
+    scene.step = after == 0 ? 0 : after - 1;
+    return scene;
+}
+
+void findScenes(const Trace& trace, const Policy& policy, Crew& crew, PolicyResult& result) {
+    result.scenes.resize(result.witnesses.size());
+    // The last agent of a head is most often the one whose mind is read, and that worker has read it already.
+    const auto agent = std::find_if(policy.head.rbegin(), policy.head.rend(),
+                                    [&](const Variable& variable) { return trace.scenario->holdsAgents(variable.domain); });
+    crew.each([&](Worker& worker) {
+        Query broken{.formula = {&policy.rest, true}};
+        std::vector<Viewpoint> evidence;
+        bool hasTime = true;
+        for (RowIndex row = 0; row < result.witnesses.size(); ++row) {
+            const std::span<const Value> witness = result.witnesses[row];
+            if (!worker.has(agent == policy.head.rend() ? idAt<Member>(row) : asMember(witness[policy.head.rend() - agent - 1]))) {
+                continue;
+            }
+            Bindings bindings = bindingsOf(policy, witness);
+            evidence.clear();
+            worker.evaluator.evidence = &evidence;
+            try {
+                worker.budget.tick();
+                hasTime = hasTime && worker.evaluator.anyAnswer(broken, bindings);
+            } catch (const OutOfTime&) {
+                hasTime = false;
+            }
+            worker.evaluator.evidence = nullptr;
+            result.scenes[row] = sceneOf(trace, policy, witness, evidence);
+        }
+    });
+}
+
+} // namespace
+
+Bindings bindingsOf(const Policy& policy, std::span<const Value> witness) {
+    Bindings bindings(policy.slotCount);
+    for (std::size_t k = 0; k < witness.size(); ++k) {
+        bindings[indexOf(policy.head[k].slot)] = witness[k];
+    }
+    return bindings;
+}
+
+PolicyResult checkPolicy(const Trace& trace, const Policy& policy, Crew& crew, const Options& options) {
+    // Apart, so that the workers' counters do not share a cache line.
+    std::vector<std::unique_ptr<Tally>> tallies(crew.size());
+    crew.each([&](Worker& worker) {
+        tallies[worker.share] = std::make_unique<Tally>(trace, policy, options.maxWitnesses);
+        Tally& tally = *tallies[worker.share];
+        Query query = violationsOf(policy);
+        query.share = worker.share;
+        query.shares = worker.shares;
+        query.runsOnce = true;
+        Bindings bindings(policy.slotCount);
+        try {
+            worker.evaluator.search(query, bindings, [&](const Answers& answers) {
+                tally.add(bindings, answers);
+                return false;
+            });
+            tally.finished = true;
+        } catch (const OutOfTime&) {
+            tally.finished = false;
+        }
+    });
+    Tally& all = *tallies.front();
+    for (const std::unique_ptr<Tally>& other : std::span(tallies).subspan(1)) {
+        all.count += other->count;
+        all.finished = all.finished && other->finished;
+        for (RowIndex row = 0; row < other->ranks.size(); ++row) {
+            all.ranks.add(other->ranks[row]);
+        }
+    }
+    all.trim();
+
+    PolicyResult result{all.count > 0 ? Verdict::fails : all.finished ? Verdict::holds : Verdict::undecided, all.count,
+                        all.finished, Table(policy.head.size()), {}};
+    for (RowIndex row = 0; row < all.ranks.size(); ++row) {
+        const std::span<Value> witness = result.witnesses.addRow();
+        for (std::size_t k = 0; k < witness.size(); ++k) {
+            witness[k] = valueAtRank(trace, policy.head[k].domain, all.ranks[row][k]);
+        }
+    }
+    if (options.forViews) {
+        findScenes(trace, policy, crew, result);
+    }
+    return result;
+}
+
+} // namespace whoknew

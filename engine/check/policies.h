@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/check/crew.h"
+
+namespace whoknew {
+
+/// The search for a policy's violations.
+inline Query violationsOf(const Policy& policy) { return {pointersTo(policy.head), {&policy.rest, true}}; }
+
+/// Bindings for Policy::rest, with the head's values filled in.
+Bindings bindingsOf(const Policy& policy, std::span<const Value> witness);
+
+/// Counts the violations and lists the first. Running out of time is part of the result.
+PolicyResult checkPolicy(const Trace& trace, const Policy& policy, Crew& crew, const Options& options);
+
+} // namespace whoknew

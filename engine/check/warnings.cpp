@@ -1,0 +1,187 @@
+#include "engine/check/warnings.h"
+
+#include "engine/check/run_events.h"
+#include "engine/check/warning_list.h"
+#include "engine/model/print.h"
+
+#include <utility>
+
+namespace whoknew {
+namespace {
+
+using Kind = Formula::Kind;
+
+class NoteInspector {
+public:
+    NoteInspector(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnostics)
+        : trace_(trace), scenario_(*trace.scenario), evaluator_(evaluator), untrue_(diagnostics, "untrue-knowledge"),
+          offStamp_(diagnostics, "off-stamp"), selfHearsay_(diagnostics, "self-hearsay"),
+          shapes_(scenario_.symbols.size()), seen_(trace.contents.size()) {}
+
+    /// Each formula is reported once, where it is first written.
+    void inspect(const Note& note) {
+        const auto warn = [&](WarningList& list, const auto& message) {
+            if (!list.isFull()) {
+                list.add(placeInStep(trace_, note.call, note.statement->span),
+                         message(scenario_[note.agent].name, excerpt(print(trace_, note.content, Notation::source))));
+            }
+        };
+        if (evaluator_.reasoner().isSelfHearsay(note)) {
+            warn(selfHearsay_, [](const std::string& agent, const std::string& formula) {
+                return say("%1 never accepts %2, since it speaks of that agent's own knowledge or belief", agent, formula);
+            });
+        }
+        Seen& seen = seen_[indexOf(note.content)];
+        if (const auto instant = std::exchange(seen.atAll, true) ? std::nullopt : offStampIn(note.content)) {
+            warn(offStamp_, [&](const std::string& /*agent*/, const std::string& formula) {
+                return say("%1 names the instant %2, which is no stamp, so quantified laws and rules do not reach it",
+                           formula, scenario_.calendar.spell(*instant));
+            });
+        }
+        if (!note.heard() && !std::exchange(seen.asEntry, true) && !untrue_.isFull() && !isTrue(note.content)) {
+            warn(untrue_, [](const std::string& agent, const std::string& formula) {
+                return say("%1 knows %2, which is false in the trace; write 'hears' for what may be false, or state a 'fact'",
+                           agent, formula);
+            });
+        }
+    }
+
+private:
+    struct Seen {
+        bool atAll = false, asEntry = false;
+    };
+    struct ShapeFacts {
+        Query truth;
+        std::vector<Slot> namedHoles;
+        std::vector<const Term*> movedInstants; ///< shifted terms of the shape's own variables
+    };
+
+    ShapeFacts& factsOf(const Shape& shape) {
+        std::optional<ShapeFacts>& facts = shapes_[indexOf(shape.symbol)];
+        if (facts) {
+            return *facts;
+        }
+        facts.emplace().truth.formula = {&shape.formula, false};
+        forEachSubformula(shape.formula, [&](const Formula& part) {
+            for (const Term& term : part.terms) {
+                if ((part.kind != Kind::atom && part.kind != Kind::modal) || term.domain != DomainId::time) {
+                    continue;
+                }
+                if (term.kind == Term::Kind::variable && indexOf(term.slot) < shape.holes.size()) {
+                    facts->namedHoles.push_back(term.slot);
+                } else if (term.kind != Term::Kind::variable) {
+                    facts->movedInstants.push_back(&term);
+                }
+            }
+        });
+        return *facts;
+    }
+
+    std::optional<Instant> offStampIn(ContentId content) {
+        const Shape& shape = trace_.shapeOf(content);
+        ShapeFacts& facts = factsOf(shape);
+        for (const Slot hole : facts.namedHoles) {
+            if (const Instant instant = asInstant(trace_.holesOf(content)[indexOf(hole)]); !trace_.stepAt(instant)) {
+                return instant;
+            }
+        }
+        const TermReader terms(scenario_, trace_.stamps);
+        for (; !facts.movedInstants.empty(); facts.movedInstants.pop_back()) {
+            for (const Instant stamp : trace_.stamps) {
+                bindings_.assign(shape.slotCount, valueOf(stamp));
+                if (const Instant instant = terms.instant(*facts.movedInstants.back(), bindings_.data()); !trace_.stepAt(instant)) {
+                    return instant;
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    bool isTrue(ContentId content) {
+        const Shape& shape = trace_.shapeOf(content);
+        bindings_.resize(std::max(bindings_.size(), shape.slotCount));
+        std::ranges::copy(trace_.holesOf(content), bindings_.begin());
+        return evaluator_.anyAnswer(factsOf(shape).truth, bindings_);
+    }
+
+    const Trace& trace_;
+    const Scenario& scenario_;
+    Evaluator& evaluator_;
+    WarningList untrue_, offStamp_, selfHearsay_;
+    std::vector<std::optional<ShapeFacts>> shapes_; ///< by SymbolId
+    std::vector<Seen> seen_;                        ///< by ContentId
+    Bindings bindings_;
+};
+
+/// The paper's α: what a policy may forbid.
+bool isRestriction(const Scenario& scenario, const Formula& formula) {
+    const auto inner = [&](const Formula& part) { return isRestriction(scenario, part); };
+    if (formula.kind == Kind::conjunction || formula.kind == Kind::forall || formula.kind == Kind::exists) {
+        return std::ranges::all_of(formula.parts, inner);
+    }
+    return formula.kind == Kind::modal ||
+           (formula.kind == Kind::atom && scenario[formula.symbol].kind != Symbol::Kind::predicate);
+}
+
+/// The paper's δ.
+bool isPolicy(const Scenario& scenario, const Formula& formula) {
+    if (formula.kind == Kind::conjunction || formula.kind == Kind::forall) {
+        return std::ranges::all_of(formula.parts, [&](const Formula& part) { return isPolicy(scenario, part); });
+    }
+    const Formula& ban = formula.kind == Kind::implication ? formula.parts[1] : formula;
+    return ban.kind == Kind::negation && isRestriction(scenario, ban.parts.front());
+}
+
+} // namespace
+
+void warnOfNotes(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnostics) {
+    NoteInspector inspector(trace, evaluator, diagnostics);
+    for (const Note& note : trace.notes) {
+        evaluator.reasoner().budget().tick();
+        inspector.inspect(note);
+    }
+}
+
+void warnOfLaws(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnostics) {
+    const Scenario& scenario = *trace.scenario;
+    WarningList warnings(diagnostics, "broken-law");
+    for (const Law& law : scenario.laws) {
+        Query counterexample{.formula = {&law.formula, true}};
+        for (const Formula*& rest = counterexample.formula.formula; rest->kind == Kind::forall; rest = &rest->parts.front()) {
+            counterexample.variables.push_back(&*rest->variable);
+        }
+        Bindings bindings(law.slotCount);
+        if (evaluator.anyAnswer(counterexample, bindings)) {
+            warnings.add(law.span,
+                         say("the trace's own facts break this law, for this is false in it: %1",
+                             excerpt(print(scenario, *counterexample.formula.formula, Notation::source, bindings))));
+        }
+    }
+}
+
+void warnOfPolicies(const Trace& trace, Diagnostics& diagnostics) {
+    const Scenario& scenario = *trace.scenario;
+    const bool firstStepWrites = !trace.notes.empty() && trace.notes.front().alive.first == trace.stamps.front();
+    WarningList firstStamp(diagnostics, "first-stamp");
+    WarningList outside(diagnostics, "outside-ppl");
+    for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
+        const Policy& policy = scenario.policies[index];
+        const Span name = scenario.tree->policies[index].name.span;
+        bool usesGain = false;
+        forEachSubformula(policy.formula, [&](const Formula& part) {
+            usesGain = usesGain || (part.kind == Kind::modal && isGain(part.modality));
+        });
+        if (usesGain && firstStepWrites) {
+            firstStamp.add(name, say("'%1' uses L or A, which are false at the first stamp, so it misses what agents "
+                                     "are told there; add an empty step before %2",
+                                     policy.name, scenario.calendar.spell(trace.stamps.front())));
+        }
+        if (!isPolicy(scenario, policy.formula)) {
+            outside.add(name, say("'%1' is outside the paper's policy grammar, which has the forms 'not α' and "
+                                  "'φ -> not α'; it is checked all the same",
+                                  policy.name));
+        }
+    }
+}
+
+} // namespace whoknew

@@ -1,0 +1,254 @@
+// Testing a plan whose free variables have values. search.cpp finds such values.
+
+#include "engine/query/evaluator.h"
+
+#include <array>
+#include <ranges>
+#include <utility>
+
+namespace whoknew {
+
+using Kind = PlanNode::Kind;
+
+std::vector<const Variable*> pointersTo(const std::vector<Variable>& variables) {
+    std::vector<const Variable*> pointers;
+    pointers.reserve(variables.size());
+    for (const Variable& variable : variables) {
+        pointers.push_back(&variable);
+    }
+    return pointers;
+}
+
+Evaluator::Evaluator(const Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo)
+    : trace_(trace), scenario_(*trace.scenario), budget_(budget), terms_(scenario_, trace.stamps),
+      reasoner_(trace, budget, unfoldEntriesUpTo), finders_(scenario_.symbols.size()) {}
+
+bool Evaluator::holds(const Formula& formula, Bindings& bindings) {
+    Query& query = closedQueries_[&formula];
+    query.formula = {&formula, false};
+    return anyAnswer(query, bindings);
+}
+
+bool Evaluator::holds(const Sentence& sentence) {
+    Bindings bindings(sentence.slotCount);
+    return holds(sentence.formula, bindings);
+}
+
+bool Evaluator::anyAnswer(Query& query, Bindings& bindings) { return search(query, bindings, {}); }
+
+bool Evaluator::search(Query& query, Bindings& bindings, const Visitor& visit) {
+    if (query.plannedIn == 0 && query.formula.formula != nullptr) {
+        reasoner_.watchHearingsIn(*query.formula.formula);
+    }
+    reasoner_.refresh();
+    if (query.plannedIn != reasoner_.generation()) {
+        query.plan = planSearch(reasoner_, query.variables, query.formula, query.runsOnce);
+        query.plannedIn = reasoner_.generation();
+    }
+    bindings_ = bindings.data();
+    strides_.clear();
+    Block block{query.plan, &query, visit ? &visit : nullptr};
+    return (query.share == 0 || !query.variables.empty()) && run(block, 0);
+}
+
+bool Evaluator::isStriding(const Term& time) const {
+    return std::ranges::any_of(strides_, [&](const Stride& stride) { return mentions(time, stride.slot); });
+}
+
+void Evaluator::limitToOneStamp(Stride& stride) const {
+    stride.until = asInstant(bindings_[indexOf(stride.slot)]) + Duration{1};
+}
+
+void Evaluator::limitStride(Stride& stride, const Term& time, Instant timeUnchangedUntil) {
+    if (time.kind == Term::Kind::variable || timeUnchangedUntil == Instant::latest) {
+        stride.until = std::min(stride.until, timeUnchangedUntil);
+        return;
+    }
+    // Every term of time rises with its variable, so the first stamp that takes it that far can be bisected.
+    Value& variable = bindings_[indexOf(stride.slot)];
+    const Value present = variable;
+    const auto first = std::ranges::partition_point(trace_.stamps, [&](Instant stamp) {
+        variable = valueOf(stamp);
+        return stamp <= asInstant(present) || terms_.instant(time, bindings_) < timeUnchangedUntil;
+    });
+    variable = present;
+    if (first != trace_.stamps.end()) {
+        stride.until = std::min(stride.until, *first);
+    }
+}
+
+void Evaluator::limitStrides(const PlanNode& node, Instant timeUnchangedUntil) {
+    for (Stride& stride : strides_) {
+        if (std::ranges::find(node.otherInstants, stride.slot) != node.otherInstants.end()) {
+            limitToOneStamp(stride);
+        } else if (mentions(node.time, stride.slot)) {
+            limitStride(stride, node.time, timeUnchangedUntil);
+        }
+    }
+}
+
+bool Evaluator::testComparison(const PlanNode& node) {
+    const Formula& formula = *node.formula;
+    const std::array sides{terms_(formula.terms[0], bindings_), terms_(formula.terms[1], bindings_)};
+    bool innermost = true;
+    for (Stride& stride : std::views::reverse(strides_)) {
+        const bool onLeft = mentions(formula.terms[0], stride.slot);
+        const bool onRight = mentions(formula.terms[1], stride.slot);
+        if (!onLeft && !onRight) {
+            continue;
+        }
+        // A leap holds for one value of the other side, so of two striding variables only the inner one may leap.
+        if (!std::exchange(innermost, false) || onLeft == onRight) {
+            limitToOneStamp(stride);
+            continue;
+        }
+        const std::size_t moving = onLeft ? 0 : 1;
+        const Instant fixed = asInstant(sides[1 - moving]);
+        for (const Instant edge : {fixed, fixed + Duration{1}}) {
+            std::array moved = sides;
+            moved[moving] = valueOf(edge);
+            if (edge > asInstant(sides[moving]) &&
+                compare(moved[0], formula.comparison, moved[1]) != compare(sides[0], formula.comparison, sides[1])) {
+                limitStride(stride, formula.terms[moving], edge);
+                break;
+            }
+        }
+    }
+    return compare(sides[0], formula.comparison, sides[1]);
+}
+
+bool Evaluator::testPresence(const PlanNode& node) {
+    const Value member = terms_(node.member, bindings_);
+    const Membership& domain = trace_[node.member.domain];
+    const Instant since = domain.since[domain.rank[indexOf(asMember(member))]];
+    const bool present = since <= terms_.instant(node.time, bindings_);
+    limitStrides(node, present ? Instant::latest : since);
+    if (reads != nullptr) {
+        reads->add(Reads::Kind::members, node.member.domain, std::span(&member, 1), Reads::allColumns);
+    }
+    return present;
+}
+
+bool Evaluator::testFact(PlanNode& node) {
+    const Formula& atom = *node.formula;
+    if (indexOf(atom.symbol) >= trace_.facts.size()) {
+        return false;
+    }
+    row_.resize(std::max(row_.size(), atom.terms.size()));
+    const std::span row(row_.data(), atom.terms.size());
+    for (std::size_t k = 0; k < row.size(); ++k) {
+        row[k] = terms_(atom.terms[k], bindings_);
+    }
+    if (atom.shape) {
+        orderArguments(scenario_, atom, row.subspan(1));
+    }
+    const Facts& facts = trace_[atom.symbol];
+    const Instant at = asInstant(row[0]);
+    const bool needsPeriods = scenario_[atom.symbol].lasts ||
+                              (node.otherInstants.empty() && !strides_.empty() && isStriding(node.time));
+    if (reads != nullptr) {
+        reads->add(Reads::Kind::facts, atom.symbol, row, Reads::allColumns << (needsPeriods ? 1U : 0U));
+    }
+    RowFinder*& finder = needsPeriods ? node.byArguments : node.byRow;
+    if (finder == nullptr) {
+        finder = &finders(atom.symbol).by(facts.rows, columnsFrom(needsPeriods ? 1 : 0, facts.rows));
+    }
+    Instant until = needsPeriods ? Instant::latest : at + Duration{1};
+    const bool found = finder->any(row.data(), [&](RowIndex index) {
+        const Period period = facts.period(index);
+        if (period.contains(at)) {
+            until = period.last + Duration{1};
+        } else if (at < period.first) {
+            until = std::min(until, period.first);
+        }
+        return period.contains(at);
+    });
+    limitStrides(node, until);
+    if (found && evidence != nullptr && !node.negated) {
+        evidence->push_back({Member::none, at});
+    }
+    return found;
+}
+
+void Evaluator::noteMindRead(const PlanNode& node, Member agent, Ref goal) {
+    Store& store = reasoner_.store();
+    std::vector<Ref> literals;
+    store.collectLiterals(goal, literals);
+    for (const Ref literal : literals) {
+        row_.assign(1, valueOf(agent));
+        row_.insert(row_.end(), store.row(literal).begin(), store.row(literal).end());
+        reads->add(Reads::Kind::mind, store.symbol(literal), row_, Reads::allColumns);
+    }
+    for (const DomainId domain : node.domainsInside) {
+        reads->add(Reads::Kind::members, domain, {}, 0);
+    }
+}
+
+bool Evaluator::testMind(const PlanNode& node) {
+    const Viewpoint viewpoint{terms_.member(node.member, bindings_), terms_.instant(node.time, bindings_)};
+    Reasoner::Judgement judgement;
+    if (node.literal && reads == nullptr) {
+        judgement = reasoner_.judge(node.attitude, viewpoint, *node.literal, bindings_);
+    } else {
+        const Ref goal = reasoner_.grounder().ground(*node.formula, bindings_);
+        judgement = reasoner_.judge(node.attitude, viewpoint, goal);
+        if (reads != nullptr) {
+            noteMindRead(node, viewpoint.agent, goal);
+        }
+    }
+    limitStrides(node, judgement.unchangedUntil);
+    if (judgement.holds && evidence != nullptr && !node.negated) {
+        evidence->push_back(viewpoint);
+    }
+    return judgement.holds;
+}
+
+bool Evaluator::testPlainly(PlanNode& node) {
+    const auto isTrue = [&](PlanNode& part) { return test(part); };
+    switch (node.kind) {
+    case Kind::truth:
+        break;
+    case Kind::comparison:
+        return testComparison(node);
+    case Kind::weekend: {
+        const Instant at = terms_.instant(node.time, bindings_);
+        if (!strides_.empty()) {
+            limitStrides(node, scenario_.calendar.weekendHoldsUntil(at));
+        }
+        return scenario_.calendar.isWeekend(at);
+    }
+    case Kind::presence:
+        return testPresence(node);
+    case Kind::fact:
+        return testFact(node);
+    case Kind::mind:
+        return testMind(node);
+    case Kind::all:
+        return std::ranges::all_of(node.parts, isTrue);
+    case Kind::any:
+        return std::ranges::any_of(node.parts, isTrue);
+    case Kind::same: {
+        const bool left = test(node.parts[0]);
+        return left == test(node.parts[1]);
+    }
+    case Kind::some: {
+        Block block{node};
+        return run(block, 0);
+    }
+    }
+    return true;
+}
+
+bool Evaluator::test(PlanNode& node) {
+    if (evidence == nullptr) {
+        return testPlainly(node) != node.negated;
+    }
+    const std::size_t mark = evidence->size();
+    const bool result = testPlainly(node) != node.negated;
+    if (!result) {
+        evidence->resize(mark);
+    }
+    return result;
+}
+
+} // namespace whoknew

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "engine/query/plan.h"
+#include "engine/query/reads.h"
+#include "engine/reason/reasoner.h"
+
+#include <unordered_map>
+
+namespace whoknew {
+
+/// The search for values of some variables that make a formula true. Its other free variables need values in the
+/// bindings. It keeps its plan, so it belongs to one Evaluator, and what it points to must outlive it.
+struct Query {
+    std::vector<const Variable*> variables;
+    Signed formula; ///< without one, all values do
+    /// Of `shares` equal searches on different threads, each finds its own share of the answers.
+    std::size_t share = 0, shares = 1;
+    bool runsOnce = false; ///< so it had better scan minds than index them
+
+    PlanNode plan;
+    std::size_t plannedIn = 0;
+};
+
+std::vector<const Variable*> pointersTo(const std::vector<Variable>& variables);
+
+/// The answers that the bindings now stand for: they alone, or they with each stamp of a run for one variable.
+struct Answers {
+    const Variable* running = nullptr;
+    StepIndex first = 0, end = 1;
+};
+
+/// Evaluates formulas on a trace, for one thread. Any call may throw OutOfTime or LimitError.
+class Evaluator {
+public:
+    Evaluator(const Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo = 512);
+
+    /// The formula must outlive this evaluator. `bindings` needs room for all its slots.
+    bool holds(const Formula& formula, Bindings& bindings);
+    bool holds(const Sentence& sentence);
+
+    /// Reports each answer once, in no particular order, until `visit` returns true. Returns whether it did.
+    /// `visit` must not use this evaluator.
+    using Visitor = std::function<bool(const Answers&)>;
+    bool search(Query& query, Bindings& bindings, const Visitor& visit);
+    bool anyAnswer(Query& query, Bindings& bindings);
+
+    /// While set, this receives each K or B, and each fact (with no agent), that a true answer needs to be true.
+    std::vector<Viewpoint>* evidence = nullptr;
+    /// While set, this receives all that is looked at.
+    Reads* reads = nullptr;
+
+    Reasoner& reasoner() { return reasoner_; }
+    RowFinders& finders(SymbolId symbol) { return finders_[indexOf(symbol)]; }
+
+private:
+    /// A Time variable that is going through the stamps. Each test that uses it says how far it may leap: to the
+    /// first instant at which that test could turn out otherwise.
+    struct Stride {
+        Slot slot{};
+        Instant until{};
+    };
+    struct Block {
+        PlanNode& node;
+        const Query* outermost = nullptr;
+        const Visitor* visit = nullptr;
+        std::uint64_t answers = 0;
+    };
+
+    bool test(PlanNode& node);
+    bool testPlainly(PlanNode& node);
+    bool testComparison(const PlanNode& node);
+    bool testPresence(const PlanNode& node);
+    bool testFact(PlanNode& node);
+    bool testMind(const PlanNode& node);
+    void noteMindRead(const PlanNode& node, Member agent, Ref goal);
+
+    bool isStriding(const Term& time) const;
+    void limitStrides(const PlanNode& node, Instant timeUnchangedUntil);
+    void limitStride(Stride& stride, const Term& time, Instant timeUnchangedUntil);
+    void limitToOneStamp(Stride& stride) const;
+
+    // Each returns true to stop the search.
+    bool run(Block& block, std::size_t move);
+    bool runMembers(Block& block, std::size_t move);
+    bool runStamps(Block& block, std::size_t move);
+    bool runLookUp(Block& block, std::size_t move);
+    /// Whether another thread has the answers that go through this value of the move.
+    static bool isOthersShare(const Block& block, std::size_t move, Value value);
+
+    void gather(Pattern& pattern, Move& move);
+    void gatherFacts(Pattern& pattern, Move& move);
+    void gatherLiterals(const Pattern& pattern, Move& move);
+    static void offer(const Pattern& pattern, const Value* row, Move& move);
+    void removeRepeats(Move& move);
+    bool isInDomain(const Variable& variable, Value value);
+
+    const Trace& trace_;
+    const Scenario& scenario_;
+    Budget& budget_;
+    TermReader terms_;
+    Reasoner reasoner_;
+    std::vector<RowFinders> finders_; ///< by SymbolId
+    std::unordered_map<const Formula*, Query> closedQueries_;
+
+    Value* bindings_ = nullptr;
+    std::vector<Stride> strides_;
+    std::vector<Value> row_, literalRow_;
+    std::vector<std::uint32_t> cells_;
+};
+
+} // namespace whoknew

@@ -1,0 +1,323 @@
+// Chooses the order in which a block's variables get their values, and where each gets them from.
+
+#include "engine/query/plan.h"
+#include "engine/reason/reasoner.h"
+
+#include <cmath>
+#include <set>
+#include <utility>
+
+namespace whoknew {
+namespace {
+
+using Kind = PlanNode::Kind;
+using Use = Pattern::Column::Use;
+
+/// Patterns of which one must have a matching row for some formula to be true.
+struct Offer {
+    std::vector<Pattern> patterns;
+    std::set<Slot> slots; ///< the wanted variables that every pattern gives
+    double rows = 0;
+};
+using MaybeOffer = std::optional<Offer>;
+
+MaybeOffer better(MaybeOffer first, MaybeOffer second) {
+    const auto price = [](const Offer& offer) { return offer.rows / static_cast<double>(offer.slots.size()); };
+    return !first || (second && price(*second) < price(*first)) ? std::move(second) : std::move(first);
+}
+
+MaybeOffer together(MaybeOffer first, MaybeOffer second) {
+    if (!first || !second) {
+        return std::nullopt;
+    }
+    std::erase_if(first->slots, [&](Slot slot) { return !second->slots.contains(slot); });
+    std::ranges::move(second->patterns, std::back_inserter(first->patterns));
+    first->rows += second->rows;
+    return first->slots.empty() ? std::nullopt : std::move(first);
+}
+
+/// The best offer of the parts if all of them must be true, else the offers of all of them.
+template <class OfferOf>
+MaybeOffer combined(bool all, std::size_t parts, OfferOf&& offerOf) {
+    MaybeOffer offer;
+    for (std::size_t k = 0; k < parts && (all || k == 0 || offer); ++k) {
+        offer = k == 0 ? offerOf(k) : all ? better(std::move(offer), offerOf(k)) : together(std::move(offer), offerOf(k));
+    }
+    return offer;
+}
+
+class MovePlanner {
+public:
+    MovePlanner(Reasoner& reasoner, PlanNode& block)
+        : reasoner_(reasoner), scenario_(*reasoner.trace().scenario), block_(block), wanted_(block.variables),
+          known_(block.freeSlots.begin(), block.freeSlots.end()), tested_(block.parts.size()) {}
+
+    void run(bool splitsByAgent) {
+        addTests(nullptr);
+        std::optional<Slot> scanned;
+        while (!wanted_.empty()) {
+            reasoner_.budget().tick();
+            MaybeOffer offer = partsOffer(block_, true, false, 0);
+            const Variable* agent = offer && splitsByAgent ? agentToStartFrom(*offer) : nullptr;
+            splitsByAgent = false;
+            if (offer && agent == nullptr) {
+                addLookUp(std::move(*offer), std::exchange(scanned, std::nullopt));
+                continue;
+            }
+            // Time comes last, where its strides can be counted without being walked.
+            const auto member =
+                std::ranges::find_if(wanted_, [](const Variable* wanted) { return wanted->domain != DomainId::time; });
+            const Variable* next = agent != nullptr ? agent : member != wanted_.end() ? *member : wanted_.front();
+            scanned = agent != nullptr ? std::optional(agent->slot) : std::nullopt;
+            add({.kind = next->domain == DomainId::time ? Move::Kind::stamps : Move::Kind::members, .variables = {next}});
+        }
+    }
+
+private:
+    bool isKnown(const Term& term) const {
+        bool known = true;
+        forEachSlot(term, [&](Slot slot) { known = known && known_.contains(slot); });
+        return known;
+    }
+
+    /// The wanted variable that the term is, apart from a shift.
+    const Variable* wantedIn(const Term& term, Duration* shift = nullptr) const {
+        const bool shifted = term.kind == Term::Kind::shift;
+        const Term& base = shifted ? term.operands.front() : term;
+        const auto found = std::ranges::find(wanted_, base.slot, &Variable::slot);
+        if (shift != nullptr) {
+            *shift = shifted ? term.shift : Duration{};
+        }
+        return base.kind == Term::Kind::variable && found != wanted_.end() ? *found : nullptr;
+    }
+
+    MaybeOffer offerOf(Pattern pattern, std::size_t tableSize) const {
+        Offer offer;
+        std::size_t open = 0;
+        for (const Pattern::Column& column : pattern.columns) {
+            if (const Variable* variable = column.term != nullptr ? wantedIn(*column.term) : nullptr) {
+                offer.slots.insert(variable->slot);
+            }
+            open += column.term == nullptr || !isKnown(*column.term) ? 1 : 0;
+        }
+        offer.rows = std::pow(static_cast<double>(tableSize + 2),
+                              static_cast<double>(open) / static_cast<double>(pattern.columns.size()));
+        offer.patterns.push_back(std::move(pattern));
+        return offer.slots.empty() ? std::nullopt : std::optional(std::move(offer));
+    }
+
+    static void addColumns(const Formula& atom, Pattern& pattern) {
+        const std::size_t first = pattern.columns.size();
+        for (const Term& term : atom.terms) {
+            pattern.columns.push_back({&term});
+        }
+        // A hearing's symmetric pairs are stored one way round only.
+        for (const std::size_t hole : atom.shape ? std::span(atom.shape->symmetricHoles) : std::span<std::size_t>()) {
+            pattern.columns[first + hole + 2].term = pattern.columns[first + hole + 3].term = nullptr;
+        }
+    }
+
+    bool isDeclared(const Formula& atom) const { return indexOf(atom.symbol) < scenario_.symbols.size(); }
+
+    MaybeOffer factOffer(const Formula& atom) const {
+        if (!isDeclared(atom)) {
+            return std::nullopt;
+        }
+        Pattern pattern{.kind = Pattern::Kind::facts, .literal = {atom.symbol, false}};
+        addColumns(atom, pattern);
+        if (scenario_[atom.symbol].lasts && !isKnown(atom.terms.front())) {
+            pattern.columns.front().term = nullptr;
+        }
+        return offerOf(std::move(pattern), reasoner_.trace()[atom.symbol].rows.size());
+    }
+
+    MaybeOffer equalityOffer(const Formula& comparison) const {
+        for (std::size_t side = 0; side < 2; ++side) {
+            if (wantedIn(comparison.terms[side]) != nullptr && isKnown(comparison.terms[1 - side])) {
+                Pattern pattern{.kind = Pattern::Kind::value, .equalTo = &comparison.terms[1 - side]};
+                pattern.columns.push_back({&comparison.terms[side]});
+                MaybeOffer offer = offerOf(std::move(pattern), 0);
+                offer->rows = 0;
+                return offer;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Literals such that the formula is false in any model where they are false everywhere. `single` is cleared if
+    /// that takes more than one atom for one pattern.
+    MaybeOffer literalOffer(const PlanNode& mind, Signed whole, bool andBelieved, bool& single) const {
+        const Formula& formula = *whole.formula;
+        const bool all = needsAll(formula.kind, whole.negated);
+        switch (formula.kind) {
+        case Formula::Kind::atom: {
+            Pattern pattern{.kind = Pattern::Kind::literals,
+                            .literal = {formula.symbol, whole.negated},
+                            .andBelieved = andBelieved,
+                            .columns = {{&mind.member}}};
+            addColumns(formula, pattern);
+            return isDeclared(formula) ? offerOf(std::move(pattern), reasoner_.trace().notes.size()) : std::nullopt;
+        }
+        case Formula::Kind::modal: {
+            const bool plain = formula.modality == Modality::knows || formula.modality == Modality::believes;
+            // L, F, A, R and S are each true only if some K or B of the body is.
+            const bool needsBody = !whole.negated && formula.modality != Modality::everyone;
+            return plain || needsBody ? literalOffer(mind, {&formula.parts.front(), whole.negated}, andBelieved, single)
+                                      : std::nullopt;
+        }
+        case Formula::Kind::forall:
+        case Formula::Kind::exists:
+            single = false;
+            return all ? std::nullopt : literalOffer(mind, partOf(whole, 0), andBelieved, single);
+        case Formula::Kind::negation:
+        case Formula::Kind::conjunction:
+        case Formula::Kind::disjunction:
+        case Formula::Kind::implication:
+            return combined(all, formula.parts.size(),
+                            [&](std::size_t k) { return literalOffer(mind, partOf(whole, k), andBelieved, single); });
+        default:
+            return std::nullopt;
+        }
+    }
+
+    /// What is known holds a literal in reach of the agent's notes, unless the rules alone force such a literal.
+    MaybeOffer mindOffer(const PlanNode& mind) const {
+        bool single = true;
+        const bool andBelieved = mind.attitude == Attitude::belief || hasModality(*mind.formula);
+        MaybeOffer offer = literalOffer(mind, {mind.formula, false}, andBelieved, single);
+        if (!offer) {
+            return offer;
+        }
+        std::vector<LiteralKind> kinds;
+        kinds.reserve(offer->patterns.size());
+        for (const Pattern& pattern : offer->patterns) {
+            kinds.push_back(pattern.literal);
+        }
+        RuleBook& rules = reasoner_.rules();
+        const bool sound =
+            single && kinds.size() == 1 ? rules.entailsNone(kinds.front()) : rules.coarseModels().showAllCanBeFalse(kinds);
+        return sound ? std::move(offer) : std::nullopt;
+    }
+
+    MaybeOffer partsOffer(const PlanNode& node, bool all, bool flipped, int equivalences) const {
+        return combined(all, node.parts.size(), [&](std::size_t k) { return offer(node.parts[k], flipped, equivalences); });
+    }
+
+    /// For the node's being true, or with `flipped` false.
+    MaybeOffer offer(const PlanNode& node, bool flipped, int equivalences) const {
+        reasoner_.budget().tick();
+        const bool positive = node.negated == flipped;
+        switch (node.kind) {
+        case Kind::comparison:
+            return node.formula->comparison == (positive ? Comparison::equal : Comparison::unequal)
+                       ? equalityOffer(*node.formula)
+                       : std::nullopt;
+        case Kind::fact:
+            return positive ? factOffer(*node.formula) : std::nullopt;
+        case Kind::mind:
+            return positive ? mindOffer(node) : std::nullopt;
+        case Kind::all:
+        case Kind::any:
+            return partsOffer(node, (node.kind == Kind::all) == positive, flipped, equivalences);
+        case Kind::some:
+            return positive ? partsOffer(node, true, false, equivalences) : std::nullopt;
+        case Kind::same:
+            // Each level of equivalence doubles the work.
+            return equivalences > 2 ? std::nullopt : combined(false, 2, [&](std::size_t way) {
+                return better(offer(node.parts[0], way == 0, equivalences + 1),
+                              offer(node.parts[1], (way == 0) == positive, equivalences + 1));
+            });
+        default:
+            return std::nullopt;
+        }
+    }
+
+    const Variable* agentToStartFrom(const Offer& offer) const {
+        for (const Pattern& pattern : offer.patterns) {
+            if (pattern.kind == Pattern::Kind::literals) {
+                const Variable* agent = wantedIn(*pattern.columns.front().term);
+                return agent != nullptr && offer.slots.contains(agent->slot) ? agent : nullptr;
+            }
+        }
+        return nullptr;
+    }
+
+    void assignColumns(Pattern& pattern, const std::vector<const Variable*>& outputs) const {
+        const bool lasts = pattern.kind == Pattern::Kind::facts && scenario_[pattern.literal.symbol].lasts;
+        const auto dependsOn = [&](const Term& term) {
+            forEachSlot(term, [&](Slot slot) { pattern.givenInstants.push_back(slot); });
+        };
+        std::vector<bool> given(outputs.size());
+        for (std::uint32_t place = 0; place < pattern.columns.size(); ++place) {
+            Pattern::Column& column = pattern.columns[place];
+            if (column.term == nullptr) {
+                continue;
+            }
+            const auto output = std::ranges::find(outputs, wantedIn(*column.term, &column.shift));
+            if (output != outputs.end()) {
+                column.output = static_cast<std::uint32_t>(output - outputs.begin());
+                column.use = given[column.output] ? Use::repeats : Use::gives;
+                given[column.output] = true;
+            } else if (isKnown(*column.term)) {
+                column.use = Use::given;
+                if (!lasts || place > 0) {
+                    pattern.keyColumns.push_back(place);
+                    dependsOn(*column.term);
+                }
+            }
+        }
+        if (pattern.equalTo != nullptr) {
+            dependsOn(*pattern.equalTo);
+        }
+    }
+
+    void addLookUp(Offer offer, std::optional<Slot> scannedAgent) {
+        Move move{.kind = Move::Kind::lookUp, .patterns = std::move(offer.patterns)};
+        std::ranges::copy_if(wanted_, std::back_inserter(move.variables),
+                             [&](const Variable* variable) { return offer.slots.contains(variable->slot); });
+        for (Pattern& pattern : move.patterns) {
+            assignColumns(pattern, move.variables);
+            pattern.scansAgent =
+                scannedAgent && pattern.kind == Pattern::Kind::literals && mentions(*pattern.columns.front().term, *scannedAgent);
+        }
+        add(std::move(move));
+    }
+
+    void add(Move move) {
+        for (const Variable* variable : move.variables) {
+            known_.insert(variable->slot);
+            std::erase(wanted_, variable);
+        }
+        const Pattern* only = move.patterns.size() == 1 ? &move.patterns.front() : nullptr;
+        const bool exact = only != nullptr && only->kind == Pattern::Kind::facts &&
+                           std::ranges::count(only->columns, Use::ignored, &Pattern::Column::use) == 0;
+        const Term* settled = exact ? only->columns.front().term : nullptr;
+        block_.moves.push_back(std::move(move));
+        addTests(settled);
+    }
+
+    /// `settledAtom` is the first term of an atom that the last move has made true.
+    void addTests(const Term* settledAtom) {
+        for (std::size_t k = 0; k < block_.parts.size(); ++k) {
+            const PlanNode& part = block_.parts[k];
+            if (!tested_[k] && std::ranges::all_of(part.freeSlots, [&](Slot slot) { return known_.contains(slot); })) {
+                tested_[k] = true;
+                const bool settled = part.kind == Kind::fact && !part.negated && part.formula->terms.data() == settledAtom;
+                block_.moves.push_back({.kind = Move::Kind::test, .part = k, .settledByLookUp = settled});
+            }
+        }
+    }
+
+    Reasoner& reasoner_;
+    const Scenario& scenario_;
+    PlanNode& block_;
+    std::vector<const Variable*> wanted_;
+    std::set<Slot> known_;
+    std::vector<bool> tested_;
+};
+
+} // namespace
+
+void planMoves(Reasoner& reasoner, PlanNode& block, bool splitsByAgent) { MovePlanner(reasoner, block).run(splitsByAgent); }
+
+} // namespace whoknew

@@ -1,0 +1,235 @@
+#include "engine/query/plan.h"
+
+#include "engine/reason/reasoner.h"
+
+namespace whoknew {
+namespace {
+
+using Kind = PlanNode::Kind;
+
+template <class Element>
+void sortAndMerge(std::vector<Element>& elements) {
+    std::ranges::sort(elements);
+    elements.erase(std::ranges::unique(elements).begin(), elements.end());
+}
+
+void noteVariables(const Term& term, PlanNode& node, bool isMainTime) {
+    if (term.kind == Term::Kind::variable) {
+        node.freeSlots.push_back(term.slot);
+        if (term.domain == DomainId::time && !isMainTime) {
+            node.otherInstants.push_back(term.slot);
+        }
+    }
+    for (const Term& operand : term.operands) {
+        noteVariables(operand, node, isMainTime);
+    }
+}
+
+PlanNode leaf(Kind kind, bool negated, int cost, const Term& time, std::span<const Term> others) {
+    PlanNode node{.kind = kind, .negated = negated, .time = time, .cost = cost};
+    noteVariables(time, node, true);
+    for (const Term& term : others) {
+        noteVariables(term, node, false);
+    }
+    sortAndMerge(node.freeSlots);
+    return node;
+}
+
+void addPart(PlanNode& whole, PlanNode part) {
+    const Kind absorbed = whole.kind == Kind::some ? Kind::all : whole.kind;
+    if (part.kind == absorbed && absorbed != Kind::same) {
+        std::ranges::move(part.parts, std::back_inserter(whole.parts));
+    } else {
+        whole.parts.push_back(std::move(part));
+    }
+}
+
+/// Puts cheap parts first, and sums up what the parts use.
+PlanNode finished(PlanNode node) {
+    if (node.kind != Kind::same) {
+        std::ranges::stable_sort(node.parts, {}, &PlanNode::cost);
+    }
+    for (const PlanNode& part : node.parts) {
+        node.freeSlots.insert(node.freeSlots.end(), part.freeSlots.begin(), part.freeSlots.end());
+        node.cost = std::max(node.cost, part.cost + (node.kind == Kind::some ? 4 : 0));
+    }
+    sortAndMerge(node.freeSlots);
+    for (const Variable* variable : node.variables) {
+        std::erase(node.freeSlots, variable->slot);
+    }
+    return node;
+}
+
+PlanNode pairOf(Kind kind, PlanNode first, PlanNode second) {
+    PlanNode node{.kind = kind};
+    addPart(node, std::move(first));
+    addPart(node, std::move(second));
+    return finished(std::move(node));
+}
+
+class Builder {
+public:
+    explicit Builder(Reasoner& reasoner) : reasoner_(reasoner) {}
+
+    PlanNode build(Signed whole) {
+        reasoner_.budget().tick();
+        const Formula& formula = *whole.formula;
+        switch (formula.kind) {
+        case Formula::Kind::truth:
+        case Formula::Kind::falsity:
+            return {.negated = whole.negated != (formula.kind == Formula::Kind::falsity)};
+        case Formula::Kind::atom:
+        case Formula::Kind::comparison:
+        case Formula::Kind::weekend:
+            return atomic(whole);
+        case Formula::Kind::negation:
+            return build(partOf(whole, 0));
+        case Formula::Kind::equivalence: {
+            PlanNode node = pairOf(Kind::same, build({&formula.parts[0], false}), build({&formula.parts[1], false}));
+            node.negated = whole.negated;
+            return node;
+        }
+        case Formula::Kind::forall:
+        case Formula::Kind::exists:
+            return quantified(whole);
+        case Formula::Kind::modal:
+            return modal(whole);
+        default:
+            break;
+        }
+        PlanNode node{.kind = needsAll(formula.kind, whole.negated) ? Kind::all : Kind::any};
+        for (std::size_t k = 0; k < formula.parts.size(); ++k) {
+            addPart(node, build(partOf(whole, k)));
+        }
+        return finished(std::move(node));
+    }
+
+    PlanNode block(const std::vector<const Variable*>& variables, PlanNode body, bool splitsByAgent) {
+        PlanNode node{.kind = Kind::some, .variables = variables};
+        addPart(node, std::move(body));
+        for (const Variable* variable : variables) {
+            if (variable->at) {
+                const Term member = variableTerm(*variable);
+                node.parts.push_back(leaf(Kind::presence, false, 1, *variable->at, std::span(&member, 1)));
+                node.parts.back().member = member;
+            }
+        }
+        node = finished(std::move(node));
+        planMoves(reasoner_, node, splitsByAgent);
+        return node;
+    }
+
+private:
+    static PlanNode atomic(Signed whole) {
+        const Formula& formula = *whole.formula;
+        const Kind kind = formula.kind == Formula::Kind::atom      ? Kind::fact
+                          : formula.kind == Formula::Kind::weekend ? Kind::weekend
+                                                                   : Kind::comparison;
+        PlanNode node =
+            leaf(kind, whole.negated, kind == Kind::fact ? 2 : 0, formula.terms[0], std::span(formula.terms).subspan(1));
+        node.formula = &formula;
+        return node;
+    }
+
+    /// Some values make the body true, or with `negated` none do.
+    PlanNode existence(const std::vector<const Variable*>& variables, PlanNode body, bool negated) {
+        if (body.kind != Kind::any) {
+            PlanNode node = block(variables, std::move(body), false);
+            node.negated = negated;
+            return node;
+        }
+        // Each alternative may offer values for other variables, so each gets a search of its own.
+        PlanNode node{.kind = negated ? Kind::all : Kind::any};
+        for (PlanNode& alternative : body.parts) {
+            addPart(node, existence(variables, std::move(alternative), negated));
+        }
+        return finished(std::move(node));
+    }
+
+    PlanNode quantified(Signed whole) {
+        const bool universal = needsAll(whole.formula->kind, whole.negated);
+        Signed body{whole.formula, whole.negated != universal};
+        std::vector<const Variable*> variables;
+        const auto continues = [&] {
+            const Formula::Kind kind = body.formula->kind;
+            return kind == Formula::Kind::negation ||
+                   ((kind == Formula::Kind::forall || kind == Formula::Kind::exists) && !needsAll(kind, body.negated));
+        };
+        for (; continues(); body = partOf(body, 0)) {
+            if (body.formula->variable) {
+                variables.push_back(&*body.formula->variable);
+            }
+        }
+        return existence(variables, build(body), universal);
+    }
+
+    static PlanNode mind(const Formula& formula, const Term& agent, const Term& time, bool negated) {
+        PlanNode node = leaf(Kind::mind, negated, 3, time, std::span(&agent, 1));
+        node.member = agent;
+        node.attitude = isAboutBelief(formula.modality) ? Attitude::belief : Attitude::knowledge;
+        node.formula = &formula.parts.front();
+        std::vector<Slot> bound;
+        forEachSubformula(*node.formula, [&](const Formula& part) {
+            forEachOwnTerm(part, [&](const Term& term) { noteVariables(term, node, false); });
+            if (part.variable) {
+                bound.push_back(part.variable->slot);
+                node.domainsInside.push_back(part.variable->domain);
+            }
+        });
+        sortAndMerge(bound);
+        for (std::vector<Slot>* slots : {&node.freeSlots, &node.otherInstants}) {
+            sortAndMerge(*slots);
+            std::erase_if(*slots, [&](Slot slot) { return std::ranges::binary_search(bound, slot); });
+        }
+        Signed core{node.formula, false};
+        while (core.formula->kind == Formula::Kind::negation) {
+            core = partOf(core, 0);
+        }
+        if (core.formula->kind == Formula::Kind::atom) {
+            node.literal = core;
+        }
+        return node;
+    }
+
+    PlanNode group(Signed whole) {
+        const Formula& formula = *whole.formula;
+        const bool everyone = formula.modality == Modality::everyone;
+        if (formula.variable) {
+            return existence({&*formula.variable},
+                             mind(formula, variableTerm(*formula.variable), formula.terms[0], everyone),
+                             whole.negated != everyone);
+        }
+        PlanNode node{.kind = everyone != whole.negated ? Kind::all : Kind::any};
+        for (const Term& agent : std::span(formula.terms).subspan(1)) {
+            addPart(node, mind(formula, agent, formula.terms[0], whole.negated));
+        }
+        return finished(std::move(node));
+    }
+
+    PlanNode modal(Signed whole) {
+        const Formula& formula = *whole.formula;
+        if (formula.modality == Modality::someone || formula.modality == Modality::everyone) {
+            return group(whole);
+        }
+        const Term& agent = formula.terms[1];
+        if (formula.modality == Modality::knows || formula.modality == Modality::believes) {
+            return mind(formula, agent, formula.terms[0], whole.negated);
+        }
+        const Term before{.kind = Term::Kind::previous, .operands = {formula.terms[0]}};
+        const bool lostNow = isGain(formula.modality) == whole.negated;
+        return pairOf(whole.negated ? Kind::any : Kind::all, mind(formula, agent, formula.terms[0], lostNow),
+                      mind(formula, agent, before, !lostNow));
+    }
+
+    Reasoner& reasoner_;
+};
+
+} // namespace
+
+PlanNode planSearch(Reasoner& reasoner, const std::vector<const Variable*>& variables, Signed formula,
+                    bool splitsByAgent) {
+    Builder builder(reasoner);
+    return builder.block(variables, formula.formula != nullptr ? builder.build(formula) : PlanNode(), splitsByAgent);
+}
+
+} // namespace whoknew

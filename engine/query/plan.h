@@ -1,0 +1,83 @@
+#pragma once
+
+// A formula as a database would run it. Negations sit on the leaves, and each block of quantifiers is a list of
+// moves: take values from the atoms that can be true, test what has become testable, and only where nothing offers
+// values go through a domain, or through time in strides.
+
+#include "engine/model/row_finder.h"
+#include "engine/reason/memory.h"
+
+namespace whoknew {
+
+/// One way to find values: rows that must exist if a formula is to be true.
+struct Pattern {
+    enum class Kind : std::uint8_t {
+        facts,    ///< rows (time, arguments) of the trace
+        literals, ///< rows (agent, time, arguments) that agents may know or believe
+        value     ///< one row of one column: what `equalTo` comes to
+    };
+    struct Column {
+        enum class Use : std::uint8_t { ignored, given, gives, repeats };
+        const Term* term = nullptr;
+        Use use = Use::ignored;
+        std::uint32_t output = 0; ///< which of the move's variables it gives or repeats
+        Duration shift{};         ///< the row holds the variable's value moved by this
+    };
+    Kind kind = Kind::facts;
+    LiteralKind literal;
+    bool andBelieved = false;
+    bool scansAgent = false; ///< it runs once for each agent, so an index would not pay
+    const Term* equalTo = nullptr;
+    std::vector<Column> columns;
+    Columns keyColumns;
+    std::vector<Slot> givenInstants; ///< the Time variables that its key depends on
+
+    RowFinder* finder = nullptr; ///< filled in on first use
+};
+
+struct Move {
+    enum class Kind : std::uint8_t { test, lookUp, members, stamps };
+    Kind kind = Kind::test;
+    std::size_t part = 0;          ///< what to test
+    bool settledByLookUp = false;  ///< the test is redundant unless time is being strided through
+    std::vector<const Variable*> variables;
+    std::vector<Pattern> patterns; ///< their rows together
+
+    std::vector<Value> rows; ///< scratch space
+};
+
+struct PlanNode {
+    enum class Kind : std::uint8_t { truth, comparison, weekend, presence, fact, mind, all, any, same, some };
+    Kind kind = Kind::truth;
+    bool negated = false;
+    /// The comparison or atom; for `mind`, what is known or believed.
+    const Formula* formula = nullptr;
+    Term time;
+    Term member; ///< whose mind it is, or who is present in its domain
+    Attitude attitude = Attitude::knowledge;
+    std::optional<Signed> literal; ///< if what is known is one
+    std::vector<DomainId> domainsInside;
+
+    std::vector<PlanNode> parts; ///< `some` needs them all
+    std::vector<const Variable*> variables;
+    std::vector<Move> moves;
+
+    std::vector<Slot> freeSlots;
+    std::vector<Slot> otherInstants; ///< free Time variables, leaving out their use in `time`
+    int cost = 0;
+
+    RowFinder* byRow = nullptr; ///< filled in on first use
+    RowFinder* byArguments = nullptr;
+};
+
+class Reasoner;
+
+/// Plans the search for values of `variables` that make the formula true; without a formula, all values do.
+/// The result is a `some` node. With `splitsByAgent` it starts from the agents where their minds are searched anyway.
+PlanNode planSearch(Reasoner& reasoner, const std::vector<const Variable*>& variables, Signed formula,
+                    bool splitsByAgent);
+
+/// Fills in the moves of a `some` node whose other free variables will have values.
+void planMoves(Reasoner& reasoner, PlanNode& block, bool splitsByAgent);
+
+} // namespace whoknew

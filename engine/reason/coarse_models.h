@@ -1,0 +1,63 @@
+#pragma once
+
+// Shows that rules can all be true without unfolding them, by looking for a model that ignores some places of each
+// atom: first all of them, then time and large domains, then only time. A variable that is left in no place needs no
+// unfolding, and a comparison that depends on one is taken to go the wrong way. So "yes" is a proof, and "no" says
+// nothing.
+
+#include "engine/base/budget.h"
+#include "engine/reason/rule.h"
+#include "engine/reason/store.h"
+#include "engine/reason/universe.h"
+
+namespace whoknew {
+
+/// All atoms of a symbol, or all their negations.
+struct LiteralKind {
+    SymbolId symbol{};
+    bool negated = false;
+    auto operator<=>(const LiteralKind&) const = default;
+};
+
+class CoarseModels {
+public:
+    /// The holes of a rule whose `bindings` are empty stand for any values.
+    CoarseModels(std::vector<Rule> rules, Universe& universe, Budget& budget);
+
+    bool showSatisfiable();
+    /// Whether the rules allow any one literal of this kind to be false.
+    bool showEachCanBeFalse(LiteralKind kind);
+    /// Whether the rules allow all literals of these kinds to be false at once.
+    bool showAllCanBeFalse(std::span<const LiteralKind> kinds);
+
+private:
+    struct Level {
+        std::size_t largestKeptDomain = 0;
+        bool built = false;
+        bool usable = false;
+        std::vector<Ref> formulas;
+        std::vector<Ref> atoms;
+    };
+
+    Level& level(std::size_t index);
+    bool allows(const Level& level, std::vector<Ref> literals);
+    bool keeps(const Level& level, const Formula& atom, std::size_t place);
+    bool needsValue(const Level& level, const Formula& formula, Slot slot);
+    Ref coarsen(Level& level, Signed formula);
+    Ref coarsenAtom(Level& level, const Formula& atom);
+    Ref coarsenRule(Level& level, const Rule& rule, std::size_t variable);
+    template <class Body>
+    Ref quantify(const Variable& variable, bool all, bool unfolds, Body&& body);
+    bool isKnown(const Term& term) const;
+
+    std::vector<Rule> rules_;
+    Universe& universe_;
+    Budget& budget_;
+    Store store_;
+    std::vector<Level> levels_;
+    Bindings bindings_;
+    std::vector<bool> known_; ///< by slot
+    std::size_t visits_ = 0;
+};
+
+} // namespace whoknew

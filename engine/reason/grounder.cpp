@@ -1,0 +1,154 @@
+#include "engine/reason/grounder.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+
+namespace whoknew {
+
+using Kind = Formula::Kind;
+
+Ref Grounder::ground(const Formula& formula, Value* bindings) {
+    visits_ = 0;
+    stack_.clear();
+    try {
+        return unfold(formula, bindings);
+    } catch (LimitError& limit) {
+        limit.span = formula.span;
+        throw;
+    }
+}
+
+Value* Grounder::bindingsFor(ContentId content) {
+    contentBindings_.resize(std::max(contentBindings_.size(), universe_.trace().shapeOf(content).slotCount));
+    std::ranges::copy(universe_.trace().holesOf(content), contentBindings_.begin());
+    return contentBindings_.data();
+}
+
+Ref Grounder::ground(ContentId content) {
+    return ground(universe_.trace().shapeOf(content).formula, bindingsFor(content));
+}
+
+std::span<const Value> Grounder::rowOf(const Formula& atom, const Value* bindings) {
+    row_.resize(std::max(row_.size(), atom.terms.size()));
+    const std::span row(row_.data(), atom.terms.size());
+    for (std::size_t k = 0; k < row.size(); ++k) {
+        row[k] = universe_.value(atom.terms[k], bindings);
+    }
+    orderArguments(universe_.scenario(), atom, row.subspan(1));
+    return row;
+}
+
+Ref Grounder::conjoinFrom(std::size_t mark) {
+    const Ref result = store_.conjunction(std::span(stack_).subspan(mark));
+    stack_.resize(mark);
+    return result;
+}
+
+Ref Grounder::junction(const Formula& formula, Value* bindings) {
+    // A disjunction is the negated conjunction of its negated parts.
+    const bool dual = formula.kind != Kind::conjunction && formula.kind != Kind::forall;
+    const std::size_t mark = stack_.size();
+    const auto settles = [&](const Formula& part, bool negate) {
+        const Ref conjunct = negatedIf(negate, unfold(part, bindings));
+        if (conjunct != Ref::truth) {
+            stack_.push_back(conjunct);
+        }
+        return conjunct == Ref::falsity;
+    };
+    if (formula.variable) {
+        universe_.anyValue(*formula.variable, bindings, [&] { return settles(formula.parts.front(), dual); });
+    } else if (formula.kind == Kind::implication) {
+        if (!settles(formula.parts[0], false)) {
+            settles(formula.parts[1], true);
+        }
+    } else {
+        for (std::size_t k = 0; k < formula.parts.size() && !settles(formula.parts[k], dual); ++k) {
+        }
+    }
+    return negatedIf(dual, conjoinFrom(mark));
+}
+
+Ref Grounder::modal(const Formula& formula, Value* bindings) {
+    const Ref body = unfold(formula.parts.front(), bindings);
+    const Instant at = universe_.instant(formula.terms.front(), bindings);
+    const Modality modality = formula.modality;
+    if (modality == Modality::someone || modality == Modality::everyone) {
+        const bool dual = modality == Modality::someone;
+        const std::size_t mark = stack_.size();
+        const auto include = [&](Value agent) {
+            stack_.push_back(negatedIf(dual, store_.modal(Store::Kind::knows, {asMember(agent), at}, body)));
+            return false;
+        };
+        for (const Term& agent : std::span(formula.terms).subspan(1)) {
+            include(universe_.value(agent, bindings));
+        }
+        if (formula.variable) {
+            universe_.anyValue(*formula.variable, bindings,
+                               [&] { return include(bindings[indexOf(formula.variable->slot)]); });
+        }
+        return negatedIf(dual, conjoinFrom(mark));
+    }
+    const Member agent = asMember(universe_.value(formula.terms[1], bindings));
+    const auto kind = isAboutBelief(modality) ? Store::Kind::believes : Store::Kind::knows;
+    const Ref present = store_.modal(kind, {agent, at}, body);
+    if (modality == Modality::knows || modality == Modality::believes) {
+        return present;
+    }
+    const Ref past = store_.modal(kind, {agent, universe_.previous(at)}, body);
+    return isGain(modality) ? store_.both(!past, present) : store_.both(past, !present);
+}
+
+Ref Grounder::unfold(const Formula& formula, Value* bindings) {
+    budget_.tick();
+    if (++visits_ > limits::unfoldedSize) {
+        throw LimitError(say("this formula unfolds to more than %1 parts", limits::unfoldedSize));
+    }
+    switch (formula.kind) {
+    case Kind::truth:
+    case Kind::falsity:
+        return constant(formula.kind == Kind::truth);
+    case Kind::atom:
+        return store_.atom(formula.symbol, rowOf(formula, bindings));
+    case Kind::comparison:
+        return constant(compare(universe_.value(formula.terms[0], bindings), formula.comparison,
+                                universe_.value(formula.terms[1], bindings)));
+    case Kind::weekend:
+        return constant(universe_.scenario().calendar.isWeekend(universe_.instant(formula.terms[0], bindings)));
+    case Kind::negation:
+        return !unfold(formula.parts.front(), bindings);
+    case Kind::equivalence: {
+        const Ref left = unfold(formula.parts[0], bindings);
+        const Ref right = unfold(formula.parts[1], bindings);
+        const Ref forwards = store_.either(!left, right);
+        return store_.both(forwards, store_.either(left, !right));
+    }
+    case Kind::modal:
+        return modal(formula, bindings);
+    default:
+        return junction(formula, bindings);
+    }
+}
+
+bool Grounder::mentionsMindOf(Member agent, ContentId content) {
+    return mentionsMindOf(agent, universe_.trace().shapeOf(content).formula, bindingsFor(content));
+}
+
+bool Grounder::mentionsMindOf(Member agent, const Formula& formula, Value* bindings) {
+    budget_.tick();
+    if (formula.kind == Kind::modal) {
+        const auto isAgent = [&](const Term& term) { return universe_.value(term, bindings) == valueOf(agent); };
+        const auto inGroup = [&] { return isAgent(variableTerm(*formula.variable)); };
+        if (std::any_of(formula.terms.begin() + 1, formula.terms.end(), isAgent) ||
+            (formula.variable && universe_.anyValue(*formula.variable, bindings, inGroup))) {
+            return true;
+        }
+    } else if (formula.variable) {
+        const Formula& body = formula.parts.front();
+        return hasModality(body) && universe_.anyValue(*formula.variable, bindings, [&] {
+            return mentionsMindOf(agent, body, bindings) && !isConstant(ground(body, bindings));
+        });
+    }
+    return std::ranges::any_of(formula.parts, [&](const Formula& part) { return mentionsMindOf(agent, part, bindings); });
+}
+
+} // namespace whoknew

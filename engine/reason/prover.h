@@ -1,0 +1,21 @@
+#pragma once
+
+// Satisfiability in RT-KBL: for each viewpoint an S5 K and a KD45 B, joined by L1 and L2.
+//
+// A model is grown inside one SAT problem. Each world has its own copy of the atoms. For each viewpoint a world lies
+// in one cluster, some of whose worlds are the believed ones, and all worlds of a cluster share one variable for each
+// modal formula of that viewpoint, however deeply it is buried. A world is added only when the solver's answer relies
+// on a false modality that has no witness yet. An added world can always copy one that is there, so "unsatisfiable"
+// is final at any stage; "satisfiable" is final when no witness is missing.
+
+#include "engine/base/budget.h"
+#include "engine/reason/store.h"
+
+namespace whoknew {
+
+/// Whether some world makes all of `local` true while every world makes all of `global` true. `global` must have no
+/// modality. If so, and `world` is given, it receives that world's value for each atom that was looked at.
+bool findModel(const Store& store, std::span<const Ref> local, std::span<const Ref> global, Budget& budget,
+               std::vector<Ref>* world = nullptr);
+
+} // namespace whoknew

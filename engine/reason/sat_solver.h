@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/base/budget.h"
+
+#include <cadical.hpp>
+#include <span>
+
+namespace whoknew {
+
+/// CaDiCaL, silent and bound to a budget.
+class SatSolver : private CaDiCaL::Terminator {
+public:
+    explicit SatSolver(Budget& budget) : budget_(budget) {
+        solver_.set("quiet", 1);
+        solver_.set("profile", 0);
+        solver_.connect_terminator(this);
+    }
+
+    int newVariable() { return ++variables_; }
+    void add(std::span<const int> clause) {
+        // Memory is part of the budget: past this the question is undecided.
+        constexpr std::size_t mostLiterals = 12'000'000;
+        literals_ += clause.size();
+        if (literals_ > mostLiterals) {
+            throw OutOfTime();
+        }
+        for (const int literal : clause) {
+            solver_.add(literal);
+        }
+        solver_.add(0);
+    }
+    void add(std::initializer_list<int> clause) { add(std::span(clause.begin(), clause.size())); }
+    void prefer(int literal) { solver_.phase(literal); }
+
+    /// Throws OutOfTime.
+    bool solve(std::span<const int> assumptions = {}) {
+        solver_.reserve(variables_);
+        for (const int literal : assumptions) {
+            solver_.assume(literal);
+        }
+        const int status = budget_.spent() ? 0 : solver_.solve();
+        if (status == 0) {
+            throw OutOfTime();
+        }
+        return status == 10;
+    }
+    bool isTrue(int literal) { return (solver_.val(std::abs(literal)) > 0) == (literal > 0); }
+
+private:
+    bool terminate() override { return (++polls_ & 0xFU) == 0 && budget_.spent(); }
+
+    Budget& budget_;
+    CaDiCaL::Solver solver_;
+    int variables_ = 0;
+    std::size_t literals_ = 0;
+    unsigned polls_ = 0;
+};
+
+} // namespace whoknew

@@ -1,0 +1,172 @@
+#include "engine/reason/store.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+
+#include <array>
+#include <utility>
+
+namespace whoknew {
+namespace {
+
+/// Longer conjunctions stay nested, or a deep chain of them would be copied once for each link.
+constexpr std::size_t longestFlattened = 16;
+
+} // namespace
+
+Store::Store() : nodes_(1) {}
+
+Ref Store::add(std::uint32_t hash, const Node& node) {
+    if (nodes_.size() + (values_.size() + parts_.size()) / 4 > limits::storedFormulas) {
+        throw LimitError(say("entries, laws and questions unfold to more than %1 formulas", limits::storedFormulas));
+    }
+    const auto id = static_cast<std::uint32_t>(nodes_.size());
+    table_.insert(hash, id);
+    nodes_.push_back(node);
+    return Ref{id << 1U};
+}
+
+std::uint32_t Store::findAtomNode(std::uint32_t hash, SymbolId symbol, std::span<const Value> row) const {
+    return table_.find(hash, [&](std::uint32_t id) {
+        const Ref known{id << 1U};
+        return kind(known) == Kind::atom && this->symbol(known) == symbol && sameWords(this->row(known), row);
+    });
+}
+
+std::optional<Ref> Store::findAtom(SymbolId symbol, std::span<const Value> row) const {
+    const std::uint32_t id = findAtomNode(hashWords(indexOf(symbol), row), symbol, row);
+    return id == InternTable::missing ? std::nullopt : std::optional(Ref{id << 1U});
+}
+
+Ref Store::atom(SymbolId symbol, std::span<const Value> row) {
+    const std::uint32_t hash = hashWords(indexOf(symbol), row);
+    if (const std::uint32_t id = findAtomNode(hash, symbol, row); id != InternTable::missing) {
+        return Ref{id << 1U};
+    }
+    const Node node{Kind::atom, false, static_cast<std::uint32_t>(symbol), static_cast<std::uint32_t>(values_.size()),
+                    static_cast<std::uint32_t>(row.size())};
+    for (const Value value : row) {
+        values_.push_back(value);
+    }
+    return add(hash, node);
+}
+
+Ref Store::intern(Node shape, std::span<const Ref> parts) {
+    const std::uint32_t hash = hashWords(std::uint64_t{shape.tag} << 8U | static_cast<unsigned>(shape.kind), parts);
+    const std::uint32_t id = table_.find(hash, [&](std::uint32_t known) {
+        return nodes_[known].kind == shape.kind && nodes_[known].tag == shape.tag &&
+               sameWords(this->parts(Ref{known << 1U}), parts);
+    });
+    if (id != InternTable::missing) {
+        return Ref{id << 1U};
+    }
+    shape.first = static_cast<std::uint32_t>(parts_.size());
+    shape.count = static_cast<std::uint32_t>(parts.size());
+    for (const Ref part : parts) {
+        parts_.push_back(part);
+    }
+    return add(hash, shape);
+}
+
+Ref Store::conjunction(std::span<Ref> parts) {
+    flattened_.clear();
+    for (const Ref part : parts) {
+        if (part == Ref::falsity) {
+            return part;
+        }
+        if (!isNegated(part) && kind(part) == Kind::conjunction && node(part).count <= longestFlattened) {
+            flattened_.insert(flattened_.end(), this->parts(part).begin(), this->parts(part).end());
+        } else if (part != Ref::truth) {
+            flattened_.push_back(part);
+        }
+    }
+    std::ranges::sort(flattened_);
+    flattened_.erase(std::ranges::unique(flattened_).begin(), flattened_.end());
+    if (flattened_.size() <= 1) {
+        return flattened_.empty() ? Ref::truth : flattened_.front();
+    }
+    Node shape{.kind = Kind::conjunction, .tag = node(flattened_.front()).tag};
+    for (std::size_t k = 0; k < flattened_.size(); ++k) {
+        if (k > 0 && flattened_[k] == !flattened_[k - 1]) {
+            return Ref::falsity;
+        }
+        shape.hasModality = shape.hasModality || hasModality(flattened_[k]);
+        shape.tag = isAbout(flattened_[k], shape.tag) ? shape.tag : noViewpoint;
+    }
+    return intern(shape, flattened_);
+}
+
+Ref Store::both(Ref left, Ref right) {
+    std::array parts{left, right};
+    return conjunction(parts);
+}
+
+Ref Store::modal(Kind kind, Viewpoint viewpoint, Ref body) {
+    const auto [entry, fresh] = viewpointIds_.emplace(viewpoint, static_cast<std::uint32_t>(viewpoints_.size()));
+    if (fresh) {
+        viewpoints_.push_back(viewpoint);
+    }
+    const std::uint32_t id = entry->second;
+    // What is about this viewpoint alone is the same in every world that it considers, so it moves out.
+    if (isConstant(body) || isAbout(body, id)) {
+        return body;
+    }
+    if (this->kind(body) == Kind::conjunction) {
+        std::vector<Ref> own;
+        std::vector<Ref> others;
+        for (const Ref part : parts(body)) {
+            (isAbout(part, id) ? own : others).push_back(part);
+        }
+        if (!own.empty()) {
+            const Ref inside = modal(kind, viewpoint, negatedIf(isNegated(body), conjunction(others)));
+            const Ref outside = conjunction(own);
+            return isNegated(body) ? either(!outside, inside) : both(outside, inside);
+        }
+    }
+    return intern({.kind = kind, .hasModality = true, .tag = id}, std::span(&body, 1));
+}
+
+template <class Visit>
+void Store::walk(Ref formula, Visit&& visit) {
+    if (visitedIn_.size() < 2 * nodes_.size()) {
+        visitedIn_.resize(3 * nodes_.size());
+    }
+    ++walks_;
+    pending_.assign(1, formula);
+    while (!pending_.empty()) {
+        const Ref next = pending_.back();
+        pending_.pop_back();
+        if (std::exchange(visitedIn_[indexOf(next)], walks_) != walks_ && visit(next)) {
+            for (const Ref part : parts(next)) {
+                pending_.push_back(negatedIf(isNegated(next), part));
+            }
+        }
+    }
+}
+
+void Store::collectLiterals(Ref formula, std::vector<Ref>& literals) {
+    if (kind(formula) == Kind::atom) {
+        literals.push_back(formula);
+        return;
+    }
+    walk(formula, [&](Ref part) {
+        if (kind(part) == Kind::atom) {
+            literals.push_back(part);
+        }
+        return true;
+    });
+}
+
+void Store::collectOwnInstants(Ref formula, Member agent, std::vector<Instant>& instants) {
+    if (!hasModality(formula)) {
+        return;
+    }
+    walk(formula, [&](Ref part) {
+        if (kind(part) >= Kind::knows && viewpoint(part).agent == agent) {
+            instants.push_back(viewpoint(part).at);
+        }
+        return hasModality(part);
+    });
+}
+
+} // namespace whoknew

@@ -1,0 +1,96 @@
+#pragma once
+
+// Formulas without variables, each stored once, so that equal formulas are equal numbers.
+
+#include "engine/base/hashing.h"
+#include "engine/model/ids.h"
+
+#include <map>
+#include <optional>
+
+namespace whoknew {
+
+/// A node of a Store, or with its lowest bit set the negation of one.
+enum class Ref : std::uint32_t { truth = 0, falsity = 1 };
+
+constexpr Ref operator!(Ref formula) { return Ref{static_cast<std::uint32_t>(formula) ^ 1U}; }
+constexpr bool isNegated(Ref formula) { return (static_cast<std::uint32_t>(formula) & 1U) != 0; }
+constexpr std::uint32_t nodeOf(Ref formula) { return static_cast<std::uint32_t>(formula) >> 1U; }
+constexpr bool isConstant(Ref formula) { return nodeOf(formula) == 0; }
+constexpr Ref negatedIf(bool negate, Ref formula) { return negate ? !formula : formula; }
+constexpr Ref constant(bool value) { return value ? Ref::truth : Ref::falsity; }
+
+/// An agent at an instant. Each has a K and a B of its own.
+struct Viewpoint {
+    Member agent{};
+    Instant at{};
+    auto operator<=>(const Viewpoint&) const = default;
+};
+
+class Store {
+public:
+    enum class Kind : std::uint8_t { constant, atom, conjunction, knows, believes };
+
+    Store();
+
+    /// `row` is the atom's time, then its arguments.
+    Ref atom(SymbolId symbol, std::span<const Value> row);
+    std::optional<Ref> findAtom(SymbolId symbol, std::span<const Value> row) const;
+    /// These simplify by laws of the logic, so the result may be of any kind. `parts` is used as scratch space.
+    Ref conjunction(std::span<Ref> parts);
+    Ref both(Ref left, Ref right);
+    Ref either(Ref left, Ref right) { return !both(!left, !right); }
+    Ref modal(Kind kind, Viewpoint viewpoint, Ref body);
+
+    // These look at the node, whether or not `formula` is negated.
+    Kind kind(Ref formula) const { return node(formula).kind; }
+    bool hasModality(Ref formula) const { return node(formula).hasModality; }
+    SymbolId symbol(Ref atom) const { return SymbolId{node(atom).tag}; }
+    std::span<const Value> row(Ref atom) const { return {values_.data() + node(atom).first, node(atom).count}; }
+    /// The conjuncts, or a modality's body. The view ends with the next change to the store.
+    std::span<const Ref> parts(Ref formula) const {
+        const Node& found = node(formula);
+        return found.kind == Kind::atom ? std::span<const Ref>() : std::span(parts_.data() + found.first, found.count);
+    }
+    std::uint32_t viewpointId(Ref modality) const { return node(modality).tag; }
+    Viewpoint viewpoint(Ref modality) const { return viewpoints_[node(modality).tag]; }
+    std::size_t size() const { return nodes_.size(); }
+
+    /// Appends each atom in the formula, negated where it stands under an odd number of negations.
+    void collectLiterals(Ref formula, std::vector<Ref>& literals);
+    /// Appends the instants of the agent's modalities in the formula.
+    void collectOwnInstants(Ref formula, Member agent, std::vector<Instant>& instants);
+
+private:
+    static constexpr std::uint32_t noViewpoint = 0xFFFFFFFF;
+    struct Node {
+        Kind kind = Kind::constant;
+        bool hasModality = false;
+        /// An atom's symbol. Otherwise the viewpoint whose modalities alone it is made of, if there is one.
+        std::uint32_t tag = noViewpoint;
+        std::uint32_t first = 0;
+        std::uint32_t count = 0;
+    };
+
+    const Node& node(Ref formula) const { return nodes_[nodeOf(formula)]; }
+    bool isAbout(Ref formula, std::uint32_t viewpoint) const {
+        return node(formula).hasModality && node(formula).tag == viewpoint;
+    }
+    std::uint32_t findAtomNode(std::uint32_t hash, SymbolId symbol, std::span<const Value> row) const;
+    Ref intern(Node shape, std::span<const Ref> parts);
+    Ref add(std::uint32_t hash, const Node& node);
+    template <class Visit>
+    void walk(Ref formula, Visit&& visit);
+
+    std::vector<Node> nodes_;
+    std::vector<Value> values_;
+    std::vector<Ref> parts_;
+    InternTable table_;
+    std::vector<Viewpoint> viewpoints_;
+    std::map<Viewpoint, std::uint32_t> viewpointIds_;
+    std::vector<Ref> flattened_, pending_;
+    std::vector<std::uint32_t> visitedIn_; ///< by Ref: the walk that last came by
+    std::uint32_t walks_ = 0;
+};
+
+} // namespace whoknew

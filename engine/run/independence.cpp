@@ -1,0 +1,305 @@
+#include "engine/run/independence.h"
+
+#include "engine/base/limits.h"
+#include "engine/run/writes.h"
+
+#include <ranges>
+#include <set>
+
+namespace whoknew {
+namespace {
+
+using Change = Runner::Change;
+
+/// In a step of up to this many calls, a call is also tried against those before whatever it read from.
+constexpr std::size_t smallStep = 16;
+constexpr std::size_t mostTrialsPerStep = 200'000;
+
+/// Pairs of a key and the action that touched it, sorted.
+class Touches {
+public:
+    void add(std::uint64_t key, std::uint32_t action) { entries_.emplace_back(key, action); }
+    bool empty() const { return entries_.empty(); }
+    void sort() {
+        std::ranges::sort(entries_);
+        entries_.erase(std::ranges::unique(entries_).begin(), entries_.end());
+    }
+    auto of(std::uint64_t key) const {
+        return std::ranges::equal_range(entries_, key, {}, &Entry::first) | std::views::values;
+    }
+
+private:
+    using Entry = std::pair<std::uint64_t, std::uint32_t>;
+    std::vector<Entry> entries_;
+};
+
+std::uint64_t keyOf(Reads::Kind kind, std::uint32_t table, std::uint64_t given, std::span<const Value> row) {
+    std::uint64_t key = mixHash(mixHash(mixHash(1, indexOf(kind)), table), given);
+    for (std::size_t column = 0; column < std::min<std::size_t>(row.size(), 64); ++column) {
+        key = (given >> column & 1U) != 0 ? mixHash(key, static_cast<std::uint64_t>(row[column])) : key;
+    }
+    return key;
+}
+
+enum class Tag : std::int64_t { call, fact, link, member, note, belief };
+
+std::vector<Value> record(Tag tag, std::initializer_list<std::size_t> numbers, std::span<const Value> values = {}) {
+    std::vector<Value> result{static_cast<Value>(tag)};
+    for (const std::size_t number : numbers) {
+        result.push_back(idAt<Value>(number));
+    }
+    std::ranges::copy(values, std::back_inserter(result));
+    return result;
+}
+
+} // namespace
+
+IndependenceCheck::IndependenceCheck(Runner& runner)
+    : runner_(runner), trace_(runner.trace()), domainsInMinds_(domainsInMinds(*trace_.scenario)) {}
+
+void IndependenceCheck::suspect(ActionIndex first, ActionIndex second) {
+    if (first != second && isCall(first) && isCall(second) && suspects_.size() <= mostTrialsPerStep) {
+        suspects_.emplace_back(std::minmax(first, second));
+    }
+}
+
+void IndependenceCheck::suspectReadsOfWrites() {
+    Touches readers;
+    std::set<std::tuple<Reads::Kind, std::uint32_t, std::uint64_t>> forms;
+    for (ActionIndex action = 0; action < actions_.size(); ++action) {
+        for (std::size_t index = firstRead_[action]; index < firstRead_[action + 1]; ++index) {
+            Reads::Read read = reads_[index];
+            if (read.kind == Reads::Kind::mind) {
+                // Any note of the agent, and any new member that entries or laws range over, may bear on it.
+                read.table = 0;
+                read.given &= 1U;
+                readers.add(keyOf(Reads::Kind::mind, 1, 0, {}), action);
+            }
+            forms.emplace(read.kind, read.table, read.given);
+            readers.add(keyOf(read.kind, read.table, read.given, reads_.pattern(read)), action);
+        }
+    }
+    readers.sort();
+    for (ActionIndex writer = 0; !readers.empty() && writer < actions_.size(); ++writer) {
+        const auto tell = [&](std::uint64_t key) {
+            for (const ActionIndex reader : readers.of(key)) {
+                runner_.evaluator().reasoner().budget().tick();
+                suspect(writer, reader);
+                // Tried before the writer, the reader may go another way and meet any earlier call.
+                for (ActionIndex earlier = 0; isSmallStep_ && writer < reader && earlier < writer; ++earlier) {
+                    suspect(earlier, reader);
+                }
+            }
+        };
+        const auto written = [&](Reads::Kind kind, std::uint32_t table, std::span<const Value> row) {
+            for (auto form = forms.lower_bound({kind, table, 0});
+                 form != forms.end() && std::get<0>(*form) == kind && std::get<1>(*form) == table; ++form) {
+                tell(keyOf(kind, table, std::get<2>(*form), row));
+            }
+            if (kind == Reads::Kind::members && domainsInMinds_[table]) {
+                tell(keyOf(Reads::Kind::mind, 1, 0, {}));
+            }
+        };
+        forEachWrite(runner_, marks_[writer], marks_[writer + 1], written);
+        for (std::size_t note = marks_[writer].notes; note < marks_[writer + 1].notes; ++note) {
+            const Value agent = valueOf(trace_.notes[note].agent);
+            written(Reads::Kind::mind, 0, std::span(&agent, 1));
+        }
+    }
+}
+
+void IndependenceCheck::suspectOppositeWrites() {
+    const auto forEachChange = [&](Change::Kind kind, auto&& visit) {
+        for (ActionIndex action = 0; action < actions_.size(); ++action) {
+            for (std::size_t index = marks_[action].changes; index < marks_[action + 1].changes; ++index) {
+                if (const Change& change = runner_.changes()[index]; change.kind == kind) {
+                    visit(keyOf(Reads::Kind::facts, change.table, Reads::allColumns, runner_.row(change)), action);
+                }
+            }
+        }
+    };
+    Touches enders;
+    forEachChange(Change::Kind::end, [&](std::uint64_t key, ActionIndex action) { enders.add(key, action); });
+    if (enders.empty()) {
+        return;
+    }
+    enders.sort();
+    forEachChange(Change::Kind::begin, [&](std::uint64_t key, ActionIndex action) {
+        for (const ActionIndex ender : enders.of(key)) {
+            suspect(action, ender);
+        }
+    });
+}
+
+bool IndependenceCheck::hasRejectedNews(Member agent) {
+    Reasoner& reasoner = runner_.evaluator().reasoner();
+    reasoner.refresh();
+    Mind& mind = reasoner.mind(agent);
+    const Instant now = trace_.stamps.back();
+    for (auto item = static_cast<ItemId>(mind.size()); item-- > 0 && mind[item].alive.first == now;) {
+        if (mind[item].role == Item::Role::candidate &&
+            std::ranges::count(reasoner.recallPart({agent, now}, mind.partOfItem(item)).accepted(), item) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void IndependenceCheck::suspectRivalHearings() {
+    std::vector<std::pair<Member, ActionIndex>> hearings;
+    for (ActionIndex action = 0; action < actions_.size(); ++action) {
+        for (std::size_t note = marks_[action].notes; note < marks_[action + 1].notes; ++note) {
+            if (trace_.notes[note].heard()) {
+                hearings.emplace_back(trace_.notes[note].agent, action);
+            }
+        }
+    }
+    std::ranges::sort(hearings);
+    hearings.erase(std::ranges::unique(hearings).begin(), hearings.end());
+    for (std::size_t first = 0, end = 0; first < hearings.size(); first = end) {
+        while (end < hearings.size() && hearings[end].first == hearings[first].first) {
+            ++end;
+        }
+        // Stories that are all accepted are so in any order.
+        if (end - first < 2 || (!isSmallStep_ && !hasRejectedNews(hearings[first].first))) {
+            continue;
+        }
+        for (std::size_t one = first; one < end && suspects_.size() <= mostTrialsPerStep; ++one) {
+            for (std::size_t other = one + 1; other < end; ++other) {
+                suspect(hearings[one].second, hearings[other].second);
+            }
+        }
+    }
+}
+
+void IndependenceCheck::addChanges(Runner::Mark mark, Effect& effect) {
+    std::map<std::vector<Value>, int> toggles;
+    for (const Change& change : std::span(runner_.changes()).subspan(mark.changes)) {
+        const std::span<const Value> row = runner_.row(change);
+        if (change.idle) {
+            continue;
+        }
+        if (change.kind == Change::Kind::add) {
+            effect.push_back(record(Tag::member, {change.table}, row));
+        } else if (change.kind != Change::Kind::fact) {
+            toggles[record(Tag::link, {change.table}, row)] ^= 1;
+        } else {
+            const Facts& facts = trace_.facts[change.table];
+            const Instant last = facts.period(change.row).last;
+            const auto statedBefore = [&](const Change& earlier) {
+                return earlier.kind == change.kind && earlier.table == change.table &&
+                       sameWords(runner_.row(earlier), row) && facts.period(earlier.row).last >= last;
+            };
+            if (std::ranges::none_of(std::span(runner_.changes()).first(mark.changes), statedBefore)) {
+                effect.push_back(record(Tag::fact, {change.table, indexOf(last)}, row));
+            }
+        }
+    }
+    for (const auto& [link, changed] : toggles) {
+        if (changed != 0) {
+            effect.push_back(link);
+        }
+    }
+}
+
+void IndependenceCheck::addNotes(Runner::Mark mark, Effect& effect) {
+    const Instant now = trace_.stamps.back();
+    Reasoner& reasoner = runner_.evaluator().reasoner();
+    reasoner.refresh();
+    for (const Note& note : std::span(trace_.notes).subspan(mark.notes)) {
+        bool madeBefore = false;
+        for (const NoteId id : std::views::reverse(trace_.notesOf(note.agent))) {
+            const Note& other = trace_[id];
+            if (other.alive.first != now) {
+                break;
+            }
+            madeBefore = madeBefore || (indexOf(id) < mark.notes && other.content == note.content &&
+                                        other.alive == note.alive && other.heard() == note.heard());
+        }
+        if (!madeBefore) {
+            effect.push_back(record(Tag::note, {indexOf(note.agent), indexOf(note.content), indexOf(note.alive.last),
+                                                note.heard() ? 1U : 0U}));
+        }
+        if (note.heard()) {
+            const Mind& mind = reasoner.mind(note.agent);
+            for (const ItemId item : reasoner.recall({note.agent, now}, reasoner.formulaOf(note.content)).accepted()) {
+                effect.push_back(record(Tag::belief, {indexOf(note.agent), indexOf(trace_[mind[item].note].content)}));
+            }
+        }
+    }
+}
+
+IndependenceCheck::Effect IndependenceCheck::effectSince(Runner::Mark mark) {
+    Effect effect;
+    for (const Call& call : std::span(trace_.calls).subspan(mark.calls)) {
+        if (call.refused) {
+            // Two equal calls of which one is refused leave the same refusals in either order.
+            effect.push_back(record(Tag::call, {indexOf(call.event)}, trace_.arguments(call)));
+        }
+    }
+    addChanges(mark, effect);
+    addNotes(mark, effect);
+    std::ranges::sort(effect);
+    effect.erase(std::ranges::unique(effect).begin(), effect.end());
+    return effect;
+}
+
+bool IndependenceCheck::orderMatters(const Action& first, const Action& second) {
+    const Runner::Mark mark = runner_.mark();
+    const auto effectOf = [&](const Action& one, const Action& other) {
+        runner_.perform(one);
+        runner_.perform(other);
+        Effect effect = effectSince(mark);
+        runner_.rewind(mark);
+        return effect;
+    };
+    const Effect asWritten = effectOf(first, second);
+    return asWritten != effectOf(second, first);
+}
+
+void IndependenceCheck::run(std::span<const Action> actions) {
+    const auto perform = [&](const Action& action) { runner_.perform(action); };
+    const auto calls = static_cast<std::size_t>(std::ranges::count(actions, Statement::Kind::call, &Action::kind));
+    if (calls < 2 || dependencies_.size() > limits::diagnosticsPerCode) {
+        std::ranges::for_each(actions, perform);
+        return;
+    }
+    actions_ = actions;
+    isSmallStep_ = calls <= smallStep;
+    marks_.assign(1, runner_.mark());
+    firstRead_.assign(1, 0);
+    reads_.clear();
+    for (const Action& action : actions) {
+        runner_.evaluator().reads = action.kind == Statement::Kind::call ? &reads_ : nullptr;
+        runner_.perform(action);
+        marks_.push_back(runner_.mark());
+        firstRead_.push_back(reads_.size());
+    }
+    runner_.evaluator().reads = nullptr;
+
+    suspects_.clear();
+    suspectOppositeWrites();
+    suspectReadsOfWrites();
+    suspectRivalHearings();
+    if (suspects_.size() > mostTrialsPerStep && firstUntried_ == nullptr) {
+        firstUntried_ = &actions.front();
+    }
+    std::ranges::sort(suspects_);
+    suspects_.erase(std::ranges::unique(suspects_).begin(), suspects_.end());
+    if (suspects_.empty()) {
+        return;
+    }
+    ActionIndex done = suspects_.front().first;
+    runner_.rewind(marks_[done]);
+    for (const auto& [earlier, later] : suspects_) {
+        for (; done < earlier; ++done) {
+            runner_.perform(actions[done]);
+        }
+        if (dependencies_.size() <= limits::diagnosticsPerCode && orderMatters(actions[earlier], actions[later])) {
+            dependencies_.push_back({&actions[earlier], &actions[later]});
+        }
+    }
+    std::ranges::for_each(actions.subspan(done), perform);
+}
+
+} // namespace whoknew

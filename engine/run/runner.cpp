@@ -1,0 +1,314 @@
+#include "engine/run/runner.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+#include "engine/query/ranks.h"
+
+
+
+namespace whoknew {
+
+Runner::Runner(Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo)
+    : trace_(trace), scenario_(*trace.scenario), budget_(budget), terms_(scenario_, scenario_.stamps),
+      evaluator_(trace, budget, unfoldEntriesUpTo), omitted_(scenario_.writtenCalls.size()), frames_(1),
+      openRows_(scenario_.symbols.size()), contentIds_(scenario_.symbols.size()) {
+    for (const WrittenCallId call : trace.variation.omitted) {
+        omitted_[indexOf(call)] = true;
+    }
+    frames_.front().bindings.resize(scenario_.actionSlotCount);
+    trace.calls.reserve(scenario_.writtenCalls.size());
+    trace.notes.reserve(2 * scenario_.writtenCalls.size());
+    trace.stamps.reserve(scenario_.stamps.size());
+}
+
+void Runner::beginStep() {
+    now_ = scenario_.stamps[trace_.stamps.size()];
+    trace_.stamps.push_back(now_);
+    evaluator_.reasoner().domainChanged(DomainId::time);
+    frames_.front().bindings[indexOf(nowSlot)] = valueOf(now_);
+    changes_.clear();
+    changeValues_.clear();
+}
+
+void Runner::tooManyRecords(Span span) {
+    throw LimitError(say("the trace would hold more than %1 calls, facts and entries", limits::traceRecords), span);
+}
+
+void Runner::perform(const Action& action) {
+    depth_ = 0;
+    if (!action.isPlain()) {
+        run(scenario_.actionStatements[action.index], frames_.front());
+    } else if (action.kind != Statement::Kind::call) {
+        relate(action.kind == Statement::Kind::begin, action.symbol, scenario_.arguments(action), {action.span});
+    } else if (!omitted_[indexOf(action.call)]) {
+        call(action.symbol, scenario_.arguments(action), action.span, frames_.front(), action.call);
+    }
+}
+
+std::span<Value> Runner::valuesOf(std::span<const Term> terms, const Frame& frame) {
+    values_.resize(std::max(values_.size(), terms.size()));
+    for (std::size_t k = 0; k < terms.size(); ++k) {
+        values_[k] = terms_(terms[k], frame.bindings.data());
+    }
+    return {values_.data(), terms.size()};
+}
+
+void Runner::run(const std::vector<Statement>& statements, Frame& frame) {
+    for (const Statement& statement : statements) {
+        run(statement, frame);
+    }
+}
+
+void Runner::run(const Statement& statement, Frame& frame) {
+    budget_.tick();
+    if (records_ > limits::traceRecords) {
+        tooManyRecords(statement.span);
+    }
+    switch (statement.kind) {
+    case Statement::Kind::call:
+        call(statement.symbol, valuesOf(statement.terms, frame), statement.span, frame, frame.written);
+        break;
+    case Statement::Kind::begin:
+    case Statement::Kind::end:
+        relate(statement.kind == Statement::Kind::begin, statement.symbol, valuesOf(statement.terms, frame),
+               {statement.span, frame.call});
+        break;
+    case Statement::Kind::fact:
+        state(statement, frame);
+        break;
+    case Statement::Kind::knows:
+    case Statement::Kind::hears:
+        write(statement, frame);
+        break;
+    case Statement::Kind::add:
+        add(statement.domain, terms_.member(statement.terms.front(), frame.bindings.data()));
+        break;
+    case Statement::Kind::loop:
+        loop(statement, frame);
+        break;
+    case Statement::Kind::condition:
+        if (evaluator_.holds(*statement.formula, frame.bindings)) {
+            run(statement.body, frame);
+        }
+        break;
+    case Statement::Kind::require:
+        break;
+    }
+}
+
+RowIndex Runner::addRow(Table& table, std::span<const Value> arguments) {
+    table.add(valueOf(now_), arguments);
+    return table.size() - 1;
+}
+
+void Runner::call(SymbolId symbol, std::span<const Value> arguments, Span span, const Frame& caller,
+                  WrittenCallId written) {
+    if (++depth_ > limits::callDepth) {
+        throw LimitError(say("events call each other more than %1 deep, so they probably never stop", limits::callDepth),
+                         span);
+    }
+    Frame& frame = depth_ < frames_.size() ? frames_[depth_] : frames_.emplace_back();
+    const Event& event = scenario_.events[scenario_[symbol].event];
+    frame.bindings.resize(std::max(frame.bindings.size(), event.slotCount));
+    frame.bindings[indexOf(nowSlot)] = valueOf(now_);
+    for (std::size_t k = 0; k < arguments.size(); ++k) {
+        frame.bindings[k + 1] = arguments[k];
+    }
+    frame.call = idAt<CallId>(trace_.calls.size());
+    frame.written = written;
+    frame.actor = scenario_.actor(symbol, arguments);
+
+    const Statement* unmet = nullptr;
+    for (auto next = event.body.begin(); unmet == nullptr && next != event.body.end() && next->kind == Statement::Kind::require; ++next) {
+        unmet = evaluator_.holds(*next->formula, frame.bindings) ? nullptr : &*next;
+    }
+    const bool refused = unmet != nullptr;
+    const RowIndex row = addRow(refused ? trace_.refusedCalls[indexOf(symbol)] : trace_.facts[indexOf(symbol)].rows, arguments);
+    const auto step = static_cast<StepIndex>(trace_.stamps.size() - 1);
+    trace_.calls.push_back({symbol, row, step, caller.call, written, refused, false, span});
+    ++records_;
+    if (refused) {
+        refusals_.push_back({frame.call, unmet});
+    } else {
+        run(event.body, frame);
+    }
+    --depth_;
+}
+
+void Runner::loop(const Statement& statement, Frame& frame) {
+    const auto [entry, fresh] = loops_.try_emplace(&statement);
+    Query& query = entry->second;
+    if (fresh) {
+        query.variables = pointersTo(statement.variables);
+        query.formula = {statement.formula.get(), false};
+    }
+    Table found(statement.variables.size());
+    evaluator_.search(query, frame.bindings, [&](const Answers& answers) {
+        appendRanks(trace_, statement.variables, frame.bindings, answers, found);
+        if (found.size() > limits::traceRecords) {
+            tooManyRecords(statement.span);
+        }
+        return false;
+    });
+    found.sortRows();
+    for (RowIndex row = 0; row < found.size(); ++row) {
+        for (std::size_t k = 0; k < found.width(); ++k) {
+            const Variable& variable = statement.variables[k];
+            frame.bindings[indexOf(variable.slot)] = valueAtRank(trace_, variable.domain, found[row][k]);
+        }
+        run(statement.body, frame);
+    }
+}
+
+ContentId Runner::intern(SymbolId shape, std::span<const Value> holes) {
+    const std::uint32_t hash = hashWords(0, holes);
+    InternTable& ids = contentIds_[indexOf(shape)];
+    std::uint32_t id = ids.find(hash, [&](std::uint32_t known) { return sameWords(trace_.holesOf(ContentId{known}), holes); });
+    if (id == InternTable::missing) {
+        id = static_cast<std::uint32_t>(trace_.contents.size());
+        Table& rows = trace_.contentRows[indexOf(shape)];
+        trace_.contents.push_back({shape, rows.size()});
+        rows.add(holes);
+        ids.insert(hash, id);
+    }
+    return ContentId{id};
+}
+
+void Runner::write(const Statement& statement, const Frame& frame) {
+    const std::span<Value> values = valuesOf(statement.terms, frame);
+    const Member agent = asMember(values.front());
+    orderSymmetricHoles(*scenario_[statement.symbol].shape, values.subspan(1));
+    if (statement.kind == Statement::Kind::hears) {
+        addRow(trace_.facts[indexOf(statement.symbol)].rows, values);
+    }
+    const Duration lifetime = statement.lasting ? *statement.lasting : trace_.window(agent);
+    const Member teller = statement.teller ? terms_.member(*statement.teller, frame.bindings.data()) : frame.actor;
+    trace_.notesByAgent[indexOf(agent)].push_back(idAt<NoteId>(trace_.notes.size()));
+    trace_.notes.push_back(
+        {{now_, now_ + lifetime}, agent, intern(statement.symbol, values.subspan(1)), frame.call, teller, &statement});
+    ++records_;
+}
+
+void Runner::note(Change change, std::span<const Value> row) {
+    change.firstValue = static_cast<std::uint32_t>(changeValues_.size());
+    for (const Value value : row) {
+        changeValues_.push_back(value);
+    }
+    changes_.push_back(change);
+    ++records_;
+}
+
+std::span<const Value> Runner::row(const Change& change) const {
+    return {changeValues_.data() + change.firstValue,
+            change.kind == Change::Kind::add ? 1 : trace_.facts[change.table].rows.width()};
+}
+
+void Runner::state(const Statement& statement, const Frame& frame) {
+    Facts& facts = trace_.facts[indexOf(statement.symbol)];
+    const RowIndex row = addRow(facts.rows, valuesOf(statement.terms, frame));
+    facts.origins.push_back({statement.span, frame.call});
+    if (scenario_[statement.symbol].lasts) {
+        facts.last.push_back(now_ + statement.lasting.value_or(Duration{}));
+    }
+    note({Change::Kind::fact, false, static_cast<std::uint32_t>(statement.symbol), row}, facts.rows[row]);
+}
+
+void Runner::relateOneWay(bool begins, SymbolId symbol, Facts::Origin origin) {
+    Facts& facts = trace_.facts[indexOf(symbol)];
+    RowFinder*& finder = openRows_[indexOf(symbol)];
+    if (finder == nullptr) {
+        finder = &evaluator_.finders(symbol).by(facts.rows, columnsFrom(1, facts.rows));
+    }
+    Change change{begins ? Change::Kind::begin : Change::Kind::end, false, static_cast<std::uint32_t>(symbol)};
+    // Only the newest row of a pair can be open.
+    const bool open = finder->any(row_.data(), [&](RowIndex row) {
+        change.row = row;
+        return true;
+    }) && facts.last[change.row] == Instant::latest;
+    change.idle = open == begins;
+    if (!change.idle && begins) {
+        change.row = facts.rows.size();
+        facts.rows.add(row_);
+        facts.last.push_back(Instant::latest);
+        facts.origins.push_back(origin);
+    } else if (!change.idle) {
+        facts.last[change.row] = now_ + Duration{-1};
+    }
+    note(change, row_);
+}
+
+void Runner::relate(bool begins, SymbolId symbol, std::span<const Value> arguments, Facts::Origin origin) {
+    row_.resize(arguments.size() + 1);
+    row_[0] = valueOf(now_);
+    for (std::size_t k = 0; k < arguments.size(); ++k) {
+        row_[k + 1] = arguments[k];
+    }
+    relateOneWay(begins, symbol, origin);
+    if (scenario_[symbol].symmetric && row_[1] != row_[2]) {
+        std::swap(row_[1], row_[2]);
+        relateOneWay(begins, symbol, origin);
+    }
+}
+
+void Runner::add(DomainId domain, Member member) {
+    Membership& membership = trace_.domains[indexOf(domain)];
+    const Value value = valueOf(member);
+    note({Change::Kind::add, membership.has(member), static_cast<std::uint32_t>(domain)}, std::span(&value, 1));
+    if (!membership.has(member)) {
+        membership.rank[indexOf(member)] = static_cast<std::uint32_t>(membership.members.size());
+        membership.members.push_back(member);
+        membership.since.push_back(now_);
+        evaluator_.reasoner().domainChanged(domain);
+    }
+}
+
+void Runner::dropLastRow(SymbolId symbol) {
+    Facts& facts = trace_.facts[indexOf(symbol)];
+    facts.rows.truncate(facts.rows.size() - 1);
+    facts.last.resize(std::min<std::size_t>(facts.last.size(), facts.rows.size()));
+    facts.origins.resize(std::min<std::size_t>(facts.origins.size(), facts.rows.size()));
+    evaluator_.finders(symbol).rewind();
+}
+
+void Runner::undo(const Change& change) {
+    if (change.idle) {
+        return;
+    }
+    if (change.kind == Change::Kind::end) {
+        trace_.facts[change.table].last[change.row] = Instant::latest;
+    } else if (change.kind != Change::Kind::add) {
+        dropLastRow(SymbolId{change.table});
+    } else {
+        Membership& membership = trace_.domains[change.table];
+        membership.rank[indexOf(membership.members.back())] = Membership::absent;
+        membership.members.pop_back();
+        membership.since.pop_back();
+        evaluator_.reasoner().domainChanged(DomainId{change.table});
+    }
+}
+
+void Runner::rewind(Mark mark) {
+    for (; changes_.size() > mark.changes; changes_.pop_back(), --records_) {
+        undo(changes_.back());
+        changeValues_.resize(changes_.back().firstValue);
+    }
+    for (; trace_.notes.size() > mark.notes; trace_.notes.pop_back(), --records_) {
+        const Note& last = trace_.notes.back();
+        evaluator_.reasoner().lastNoteGoes();
+        trace_.notesByAgent[indexOf(last.agent)].pop_back();
+        if (last.heard()) {
+            dropLastRow(last.statement->symbol);
+        }
+    }
+    for (; trace_.calls.size() > mark.calls; trace_.calls.pop_back(), --records_) {
+        const Call& last = trace_.calls.back();
+        if (last.refused) {
+            trace_.refusedCalls[indexOf(last.event)].truncate(last.row);
+            refusals_.pop_back();
+        } else {
+            dropLastRow(last.event);
+        }
+    }
+}
+
+} // namespace whoknew

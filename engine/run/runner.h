@@ -1,0 +1,94 @@
+#pragma once
+
+#include "engine/query/evaluator.h"
+
+#include <deque>
+
+namespace whoknew {
+
+/// Runs statements to grow a trace, and can take back what the present step has done.
+class Runner {
+public:
+    Runner(Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo);
+
+    void beginStep();
+    /// Does nothing for a call that the trace's variation omits.
+    void perform(const Action& action);
+
+    /// A write of this step to anything but calls and notes, which the trace itself lists in order.
+    struct Change {
+        enum class Kind : std::uint8_t { fact, begin, end, add };
+        Kind kind = Kind::fact;
+        bool idle = false;       ///< it was so already
+        std::uint32_t table = 0; ///< a SymbolId, or for `add` a DomainId
+        RowIndex row = 0;        ///< unless idle
+        std::uint32_t firstValue = 0;
+    };
+    const std::vector<Change>& changes() const { return changes_; }
+    /// (now, arguments), or for `add` (member).
+    std::span<const Value> row(const Change& change) const;
+
+    struct Mark {
+        std::size_t changes = 0, notes = 0, calls = 0;
+    };
+    Mark mark() const { return {changes_.size(), trace_.notes.size(), trace_.calls.size()}; }
+    /// The mark must be of the present step.
+    void rewind(Mark mark);
+
+    struct Refusal {
+        CallId call{};
+        const Statement* requirement = nullptr;
+    };
+    const std::vector<Refusal>& refusals() const { return refusals_; }
+
+    Trace& trace() const { return trace_; }
+    Evaluator& evaluator() { return evaluator_; }
+
+private:
+    /// The running event, or the step itself.
+    struct Frame {
+        Bindings bindings;
+        CallId call = CallId::none;
+        WrittenCallId written = WrittenCallId::none;
+        Member actor = Member::none;
+    };
+
+    void run(const std::vector<Statement>& statements, Frame& frame);
+    void run(const Statement& statement, Frame& frame);
+    /// The view ends with the next call.
+    std::span<Value> valuesOf(std::span<const Term> terms, const Frame& frame);
+    void call(SymbolId symbol, std::span<const Value> arguments, Span span, const Frame& caller, WrittenCallId written);
+    void loop(const Statement& statement, Frame& frame);
+    void write(const Statement& statement, const Frame& frame);
+    ContentId intern(SymbolId shape, std::span<const Value> holes);
+    void state(const Statement& statement, const Frame& frame);
+    void relate(bool begins, SymbolId symbol, std::span<const Value> arguments, Facts::Origin origin);
+    void relateOneWay(bool begins, SymbolId symbol, Facts::Origin origin);
+    void add(DomainId domain, Member member);
+    RowIndex addRow(Table& table, std::span<const Value> arguments);
+    void note(Change change, std::span<const Value> row);
+    void undo(const Change& change);
+    void dropLastRow(SymbolId symbol);
+    [[noreturn]] static void tooManyRecords(Span span);
+
+    Trace& trace_;
+    const Scenario& scenario_;
+    Budget& budget_;
+    TermReader terms_; ///< over all the written stamps
+    Evaluator evaluator_;
+    Instant now_{};
+    std::vector<bool> omitted_; ///< by WrittenCallId
+    std::deque<Frame> frames_;
+    std::size_t depth_ = 0;
+    std::size_t records_ = 0;
+
+    std::vector<Change> changes_;
+    std::vector<Value> changeValues_;
+    std::vector<Refusal> refusals_;
+    std::unordered_map<const Statement*, Query> loops_;
+    std::vector<RowFinder*> openRows_;                        ///< by SymbolId
+    std::vector<InternTable> contentIds_;                     ///< by SymbolId
+    std::vector<Value> values_, row_;
+};
+
+} // namespace whoknew

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/run/runner.h"
+
+namespace whoknew {
+
+/// Visits what the present step wrote between two marks, in the terms in which Reads speaks: the kind, the symbol or
+/// domain, and the row. Writes that changed nothing are included, and notes only as far as they are hearings.
+template <class Visit>
+void forEachWrite(const Runner& runner, Runner::Mark from, Runner::Mark to, Visit&& visit) {
+    const Trace& trace = runner.trace();
+    for (const Runner::Change& change : std::span(runner.changes()).subspan(from.changes, to.changes - from.changes)) {
+        visit(change.kind == Runner::Change::Kind::add ? Reads::Kind::members : Reads::Kind::facts, change.table,
+              runner.row(change));
+    }
+    for (const Call& call : std::span(trace.calls).subspan(from.calls, to.calls - from.calls)) {
+        if (!call.refused) {
+            visit(Reads::Kind::facts, static_cast<std::uint32_t>(call.event), trace[call.event].rows[call.row]);
+        }
+    }
+    std::vector<Value> row;
+    for (const Note& note : std::span(trace.notes).subspan(from.notes, to.notes - from.notes)) {
+        if (note.heard() && (*trace.scenario)[note.statement->symbol].mentioned) {
+            row = {valueOf(note.alive.first), valueOf(note.agent)};
+            std::ranges::copy(trace.holesOf(note.content), std::back_inserter(row));
+            visit(Reads::Kind::facts, static_cast<std::uint32_t>(note.statement->symbol), std::span<const Value>(row));
+        }
+    }
+}
+
+/// By DomainId: whether a law or something that is written to an EKB ranges over it, so that a new member may
+/// change what anyone knows.
+inline std::vector<bool> domainsInMinds(const Scenario& scenario) {
+    std::vector<bool> used(scenario.domains.size());
+    const auto note = [&](const Formula& part) {
+        if (part.variable) {
+            used[indexOf(part.variable->domain)] = true;
+        }
+    };
+    for (const Law& law : scenario.laws) {
+        forEachSubformula(law.formula, note);
+    }
+    for (const Symbol& symbol : scenario.symbols) {
+        if (symbol.shape) {
+            forEachSubformula(symbol.shape->formula, note);
+        }
+    }
+    return used;
+}
+
+} // namespace whoknew
