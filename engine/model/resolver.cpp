@@ -206,6 +206,16 @@ Term Resolver::applied(const syntax::Term& source) {
 
 Term Resolver::untyped(const syntax::Term& source, DomainId expected) {
     using Kind = syntax::Term::Kind;
+    // `now`, `pred` and `next` give way to a scenario's own names where those fit and an instant does not.
+    const bool wantsMember = expected != DomainId::time && (expected != anyDomain || !nowAllowed_);
+    if (source.kind == Kind::now && (std::ranges::count(std::views::keys(scope_), source.name) > 0 ||
+                                     (wantsMember && members_[indexOf(source.name)] != unknown))) {
+        return named(source, expected);
+    }
+    if ((source.kind == Kind::previous || source.kind == Kind::next) && expected != DomainId::time &&
+        functions_[indexOf(source.name)] != unknown) {
+        return applied(source);
+    }
     switch (source.kind) {
     case Kind::name:
         return named(source, expected);
