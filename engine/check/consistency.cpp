@@ -33,24 +33,45 @@ Diagnostic errorFor(const Trace& trace, const Contradiction& found) {
     const Scenario& scenario = *trace.scenario;
     const Premises& premises = found.premises;
     const Note* newest = premises.notes.empty() ? nullptr : &trace[premises.notes.back()];
-    const Span span = newest != nullptr ? placeInStep(trace, newest->call, newest->statement->span)
+    const Span span = newest != nullptr       ? placeInStep(trace, newest->call, newest->statement->span)
                       : premises.laws.empty() ? Span()
                                               : scenario.laws[premises.laws.back()].span;
     return {Severity::error, "inconsistent-knowledge", span,
             say("at %1, %2 would know everything, because these contradict each other: %3",
-                scenario.calendar.spell(found.viewpoint.at), scenario[found.viewpoint.agent].name, listOf(trace, premises))};
+                scenario.calendar.spell(found.viewpoint.at), scenario[found.viewpoint.agent].name,
+                listOf(trace, premises))};
 }
 
 std::vector<std::size_t> contradictoryLaws(const Trace& trace, Evaluator& evaluator) {
     const auto holds = [&](const Law& law) { return evaluator.holds(law); };
     // A trace that obeys the laws is itself a model of them.
-    if (evaluator.reasoner().rules().coarseModels().showSatisfiable() || std::ranges::all_of(trace.scenario->laws, holds)) {
+    if (evaluator.reasoner().rules().coarseModels().showSatisfiable() ||
+        std::ranges::all_of(trace.scenario->laws, holds)) {
         return {};
     }
     return findContradictoryLaws(evaluator.reasoner());
 }
 
+std::vector<Member> possibleAgents(const Trace& trace) {
+    std::vector<Member> agents;
+    for (std::size_t index = 0; index < trace.scenario->members.size(); ++index) {
+        if (trace.scenario->admits(DomainId::agent, idAt<Member>(index))) {
+            agents.push_back(idAt<Member>(index));
+        }
+    }
+    return agents;
+}
+
 } // namespace
+
+bool isConsistent(Evaluator& evaluator) {
+    Reasoner& reasoner = evaluator.reasoner();
+    reasoner.refresh();
+    const std::vector<Member> agents = possibleAgents(reasoner.trace());
+    return agents.empty() || entriesCannotClash(reasoner) ||
+           (contradictoryLaws(reasoner.trace(), evaluator).empty() &&
+            std::ranges::none_of(agents, [&](Member agent) { return findContradiction(reasoner, agent).has_value(); }));
+}
 
 void checkConsistency(const Trace& trace, Crew& crew, Diagnostics& diagnostics) {
     Evaluator& evaluator = crew.first().evaluator;
@@ -58,12 +79,7 @@ void checkConsistency(const Trace& trace, Crew& crew, Diagnostics& diagnostics) 
     if (entriesCannotClash(evaluator.reasoner())) {
         return;
     }
-    std::vector<Member> agents;
-    for (std::size_t index = 0; index < trace.scenario->members.size(); ++index) {
-        if (trace.scenario->admits(DomainId::agent, idAt<Member>(index))) {
-            agents.push_back(idAt<Member>(index));
-        }
-    }
+    const std::vector<Member> agents = possibleAgents(trace);
     if (const std::vector<std::size_t> laws = contradictoryLaws(trace, evaluator); !laws.empty() && !agents.empty()) {
         const Instant at = trace.stamps.empty() ? Instant{} : trace.stamps.front();
         diagnostics.push_back(errorFor(trace, {{agents.front(), at}, {{}, laws}}));

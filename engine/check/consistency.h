@@ -7,4 +7,7 @@ namespace whoknew {
 /// Adds an inconsistent-knowledge error for each agent whose memory is contradictory at some instant.
 void checkConsistency(const Trace& trace, Crew& crew, Diagnostics& diagnostics);
 
+/// Whether checkConsistency would add none.
+bool isConsistent(Evaluator& evaluator);
+
 } // namespace whoknew

@@ -46,7 +46,8 @@ private:
     std::vector<Value> last_;
 };
 
-Scene sceneOf(const Trace& trace, const Policy& policy, std::span<const Value> witness, std::span<const Viewpoint> evidence) {
+Scene sceneOf(const Trace& trace, const Policy& policy, std::span<const Value> witness,
+              std::span<const Viewpoint> evidence) {
     Scene scene;
     std::optional<Instant> byMinds;
     std::optional<Instant> otherwise;
@@ -73,15 +74,17 @@ Scene sceneOf(const Trace& trace, const Policy& policy, std::span<const Value> w
 void findScenes(const Trace& trace, const Policy& policy, Crew& crew, PolicyResult& result) {
     result.scenes.resize(result.witnesses.size());
     // The last agent of a head is most often the one whose mind is read, and that worker has read it already.
-    const auto agent = std::find_if(policy.head.rbegin(), policy.head.rend(),
-                                    [&](const Variable& variable) { return trace.scenario->holdsAgents(variable.domain); });
+    const auto agent = std::find_if(policy.head.rbegin(), policy.head.rend(), [&](const Variable& variable) {
+        return trace.scenario->holdsAgents(variable.domain);
+    });
     crew.each([&](Worker& worker) {
         Query broken{.formula = {&policy.rest, true}};
         std::vector<Viewpoint> evidence;
         bool hasTime = true;
         for (RowIndex row = 0; row < result.witnesses.size(); ++row) {
             const std::span<const Value> witness = result.witnesses[row];
-            if (!worker.has(agent == policy.head.rend() ? idAt<Member>(row) : asMember(witness[policy.head.rend() - agent - 1]))) {
+            if (!worker.has(agent == policy.head.rend() ? idAt<Member>(row)
+                                                        : asMember(witness[policy.head.rend() - agent - 1]))) {
                 continue;
             }
             Bindings bindings = bindingsOf(policy, witness);
@@ -107,6 +110,17 @@ Bindings bindingsOf(const Policy& policy, std::span<const Value> witness) {
         bindings[indexOf(policy.head[k].slot)] = witness[k];
     }
     return bindings;
+}
+
+bool isInHead(const Trace& trace, const Policy& policy, const Bindings& bindings) {
+    const TermReader terms(*trace.scenario, trace.stamps);
+    return std::ranges::all_of(policy.head, [&](const Variable& variable) {
+        const Value value = bindings[indexOf(variable.slot)];
+        return variable.domain == DomainId::time
+                   ? trace.stepAt(asInstant(value)).has_value()
+                   : trace[variable.domain].has(
+                         asMember(value), variable.at ? terms.instant(*variable.at, bindings.data()) : Instant::latest);
+    });
 }
 
 PolicyResult checkPolicy(const Trace& trace, const Policy& policy, Crew& crew, const Options& options) {
@@ -140,8 +154,13 @@ PolicyResult checkPolicy(const Trace& trace, const Policy& policy, Crew& crew, c
     }
     all.trim();
 
-    PolicyResult result{all.count > 0 ? Verdict::fails : all.finished ? Verdict::holds : Verdict::undecided, all.count,
-                        all.finished, Table(policy.head.size()), {}};
+    PolicyResult result{all.count > 0  ? Verdict::fails
+                        : all.finished ? Verdict::holds
+                                       : Verdict::undecided,
+                        all.count,
+                        all.finished,
+                        Table(policy.head.size()),
+                        {}};
     for (RowIndex row = 0; row < all.ranks.size(); ++row) {
         const std::span<Value> witness = result.witnesses.addRow();
         for (std::size_t k = 0; k < witness.size(); ++k) {

@@ -100,7 +100,7 @@ void IndependenceCheck::suspectReadsOfWrites() {
                 tell(keyOf(Reads::Kind::mind, 1, 0, {}));
             }
         };
-        forEachWrite(runner_, marks_[writer], marks_[writer + 1], written);
+        forEachWrite(runner_, marks_[writer], marks_[writer + 1], IdleWrites::included, written);
         for (std::size_t note = marks_[writer].notes; note < marks_[writer + 1].notes; ++note) {
             const Value agent = valueOf(trace_.notes[note].agent);
             written(Reads::Kind::mind, 0, std::span(&agent, 1));

@@ -4,14 +4,18 @@
 
 namespace whoknew {
 
+enum class IdleWrites : std::uint8_t { skipped, included };
+
 /// Visits what the present step wrote between two marks, in the terms in which Reads speaks: the kind, the symbol or
-/// domain, and the row. Writes that changed nothing are included, and notes only as far as they are hearings.
+/// domain, and the row. Notes are visited only as far as they are hearings that some formula speaks of.
 template <class Visit>
-void forEachWrite(const Runner& runner, Runner::Mark from, Runner::Mark to, Visit&& visit) {
+void forEachWrite(const Runner& runner, Runner::Mark from, Runner::Mark to, IdleWrites idle, Visit&& visit) {
     const Trace& trace = runner.trace();
     for (const Runner::Change& change : std::span(runner.changes()).subspan(from.changes, to.changes - from.changes)) {
-        visit(change.kind == Runner::Change::Kind::add ? Reads::Kind::members : Reads::Kind::facts, change.table,
-              runner.row(change));
+        if (!change.idle || idle == IdleWrites::included) {
+            visit(change.kind == Runner::Change::Kind::add ? Reads::Kind::members : Reads::Kind::facts, change.table,
+                  runner.row(change));
+        }
     }
     for (const Call& call : std::span(trace.calls).subspan(from.calls, to.calls - from.calls)) {
         if (!call.refused) {

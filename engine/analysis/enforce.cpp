@@ -1,0 +1,85 @@
+#include "engine/analysis/enforce.h"
+
+#include "engine/analysis/enforce_watch.h"
+#include "engine/check/guarded.h"
+#include "engine/check/run_events.h"
+
+namespace whoknew {
+namespace {
+
+class Enforcer {
+public:
+    Enforcer(const std::shared_ptr<const Scenario>& scenario, const Options& options)
+        : trace_(scenario, options.variation), budget_(options.control),
+          runner_(trace_, budget_, options.unfoldEntriesUpTo), control_(options.control) {
+        for (const Policy& policy : scenario->policies) {
+            watches_.emplace_back(policy, runner_);
+        }
+    }
+
+    void run(std::vector<BlockedCall>& blocked) {
+        const Scenario& scenario = *trace_.scenario;
+        for (const Step& step : scenario.steps) {
+            runner_.beginStep();
+            for (const Action& action : actionsOf(scenario, step)) {
+                if (action.call == WrittenCallId::none) {
+                    runner_.perform(action);
+                } else if (auto block = attempt(action)) {
+                    blocked.push_back(std::move(*block));
+                }
+                if (control_.progress && indexOf(action.call) % 4096 == 0) {
+                    control_.progress(static_cast<double>(action.call) /
+                                          static_cast<double>(scenario.writtenCalls.size()),
+                                      say("enforcing policies"));
+                }
+            }
+        }
+    }
+
+private:
+    /// Performs the call unless it adds a violation.
+    std::optional<BlockedCall> attempt(const Action& call) {
+        const Runner::Mark before = runner_.mark();
+        runner_.perform(call);
+        for (std::size_t policy = 0; policy < watches_.size(); ++policy) {
+            const Table& suspects = watches_[policy].suspectsSince(before);
+            if (suspects.size() == 0) {
+                continue;
+            }
+            runner_.rewind(before);
+            for (RowIndex row = 0; row < suspects.size(); ++row) {
+                if (!watches_[policy].isViolation(suspects[row])) {
+                    return BlockedCall{call.call, policy, {suspects[row].begin(), suspects[row].end()}};
+                }
+            }
+            runner_.perform(call);
+        }
+        return std::nullopt;
+    }
+
+    Trace trace_;
+    Budget budget_;
+    Runner runner_;
+    const Control& control_;
+    std::deque<PolicyWatch> watches_;
+};
+
+} // namespace
+
+Enforcement enforce(const std::shared_ptr<const Scenario>& scenario, const Options& options) {
+    Enforcement enforcement;
+    Diagnostics errors;
+    enforcement.complete = runGuarded(errors, [&] { Enforcer(scenario, options).run(enforcement.blocked); });
+    if (!errors.empty()) {
+        enforcement.result = std::make_shared<Result>(Result{scenario->tree, scenario, nullptr, std::move(errors)});
+        return enforcement;
+    }
+    Options without = options;
+    for (const BlockedCall& blocked : enforcement.blocked) {
+        without.variation.omitted.push_back(blocked.call);
+    }
+    enforcement.result = check(scenario, without);
+    return enforcement;
+}
+
+} // namespace whoknew

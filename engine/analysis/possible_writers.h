@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/model/scenario.h"
+#include "engine/query/reads.h"
+
+namespace whoknew {
+
+/// A place in Scenario::actions.
+using ActionId = std::uint32_t;
+
+/// What each action of a scenario could write in any run, read off the text.
+class PossibleWriters {
+public:
+    explicit PossibleWriters(const Scenario& scenario);
+
+    /// The actions before `end` that could write something that the read would see, rising.
+    std::vector<ActionId> of(const Reads::Read& read, std::span<const Value> pattern, ActionId end) const;
+    /// Whether what the action writes can depend on what came before it.
+    bool isConditional(ActionId action) const { return conditional_[action]; }
+
+private:
+    /// A value, an argument of the outermost call, or anything.
+    struct Cell {
+        enum class Kind : std::uint8_t { any, value, argument, now };
+        Kind kind = Kind::any;
+        Value value{};
+        auto operator<=>(const Cell&) const = default;
+    };
+    struct Write {
+        Reads::Kind kind = Reads::Kind::facts;
+        std::uint32_t table = 0; ///< for a mind, the group of symbols that can bear on each other
+        std::vector<Cell> cells; ///< for a mind, only the agent
+        auto operator<=>(const Write&) const = default;
+    };
+    struct Summary {
+        std::vector<Write> writes;
+        bool conditional = false;
+    };
+    struct Entry {
+        ActionId action = 0;
+        const Write* write = nullptr;
+    };
+    using Key = std::tuple<Reads::Kind, std::uint32_t, std::optional<Value>>;
+
+    void groupSymbols();
+    std::uint32_t groupOf(SymbolId symbol) const;
+    Cell cellOf(const Term& term, std::size_t parameters) const;
+    void addWrite(Statement::Kind kind, SymbolId symbol, const std::vector<Cell>& arguments, Summary& summary) const;
+    void summarise(const Statement& statement, std::size_t parameters, Summary& summary) const;
+    std::optional<Value> valueIn(ActionId action, Cell cell) const;
+    void index(ActionId action, const Summary& summary);
+    static std::size_t keyColumn(Reads::Kind kind) { return kind == Reads::Kind::facts ? 1 : 0; }
+
+    const Scenario& scenario_;
+    std::vector<std::uint32_t> group_; ///< by SymbolId
+    std::vector<Summary> events_;
+    std::map<std::pair<Statement::Kind, SymbolId>, Summary> plainActions_;
+    std::vector<Summary> statements_; ///< beside Scenario::actionStatements
+    std::vector<bool> conditional_;
+    std::map<Key, std::vector<Entry>> entries_;
+};
+
+} // namespace whoknew

@@ -1,0 +1,172 @@
+#include "engine/analysis/repair.h"
+
+#include "engine/analysis/replay.h"
+#include "engine/check/guarded.h"
+
+#include <queue>
+
+namespace whoknew {
+namespace {
+
+/// Calls that between them are in every obstacle that has any, taking first those that are in the most.
+CallSet cover(const std::vector<Obstacle>& obstacles) {
+    std::map<WrittenCallId, std::vector<std::size_t>> places;
+    for (std::size_t index = 0; index < obstacles.size(); ++index) {
+        for (const WrittenCallId call : obstacles[index].present) {
+            places[call].push_back(index);
+        }
+    }
+    std::priority_queue<std::pair<std::size_t, WrittenCallId>> queue;
+    for (const auto& [call, its] : places) {
+        queue.emplace(its.size(), call);
+    }
+    std::vector<bool> covered(obstacles.size());
+    CallSet chosen;
+    while (!queue.empty()) {
+        const auto [expected, call] = queue.top();
+        queue.pop();
+        std::vector<std::size_t>& its = places[call];
+        std::erase_if(its, [&](std::size_t index) { return covered[index]; });
+        if (its.size() == expected) {
+            chosen.push_back(call);
+            for (const std::size_t index : its) {
+                covered[index] = true;
+            }
+        } else if (!its.empty()) {
+            queue.emplace(its.size(), call);
+        }
+    }
+    return chosen;
+}
+
+class Repairer {
+public:
+    /// `meet` is like a RemovalSearch::Trial that is told how many obstacles of each policy are worth finding.
+    using Meet = std::function<std::vector<Obstacle>(Replays&, const CallSet&, std::size_t)>;
+
+    Repairer(const Trace& trace, const Control& control, Meet meet, Repair& repair)
+        : trace_(trace), budget_(control), replays_(trace, budget_), meet_(std::move(meet)), repair_(repair),
+          search_([this](const CallSet& removed) { return meet_(replays_, removed, fewObstacles); }, budget_) {}
+
+    void run() {
+        try {
+            removeGreedily();
+            if (!isProved()) {
+                putBackNeedlessCalls();
+                searchExactly();
+            }
+        } catch (const OutOfTime&) {
+            repair_.atLeast = search_.atLeast();
+        }
+    }
+
+private:
+    static constexpr std::size_t fewObstacles = 32;
+    static constexpr std::size_t manyObstacles = 500'000;
+    static constexpr std::size_t mostPutBack = 200;
+
+    void found(CallSet removed) {
+        repair_.removed = std::move(removed);
+        repair_.outcome = Repair::Outcome::unproved;
+    }
+
+    bool isProved() {
+        repair_.atLeast = search_.atLeast();
+        if (repair_.outcome == Repair::Outcome::unproved && repair_.removed.size() <= repair_.atLeast) {
+            repair_.outcome = Repair::Outcome::minimal;
+        }
+        return repair_.outcome == Repair::Outcome::minimal;
+    }
+
+    void removeGreedily() {
+        CallSet removed;
+        for (bool first = true;; first = false) {
+            std::vector<Obstacle> obstacles = meet_(replays_, removed, manyObstacles);
+            if (obstacles.empty()) {
+                found(std::move(removed));
+                return;
+            }
+            const bool stuck = std::ranges::any_of(obstacles, [](const Obstacle& one) { return one.present.empty(); });
+            const CallSet more = cover(obstacles);
+            if (first) {
+                search_.learn(std::move(obstacles));
+                search_.findSmallest(0);
+            }
+            if (stuck) {
+                tryRemovingEverything();
+                return;
+            }
+            removed.insert(removed.end(), more.begin(), more.end());
+            std::ranges::sort(removed);
+        }
+    }
+
+    void tryRemovingEverything() {
+        CallSet all = search_.isExhausted() ? CallSet() : replays_.without({}).onlyThisRun().present;
+        if (!all.empty() && meet_(replays_, all, 1).empty()) {
+            found(std::move(all));
+        }
+    }
+
+    void putBackNeedlessCalls() {
+        const CallSet tried = repair_.removed.size() <= mostPutBack ? repair_.removed : CallSet();
+        for (const WrittenCallId call : tried) {
+            CallSet fewer = repair_.removed;
+            std::erase(fewer, call);
+            if (meet_(replays_, fewer, 1).empty()) {
+                found(std::move(fewer));
+            }
+        }
+    }
+
+    void searchExactly() {
+        const bool hasOne = repair_.outcome == Repair::Outcome::unproved;
+        const std::size_t most = hasOne ? repair_.removed.size() - 1 : trace_.scenario->writtenCalls.size();
+        if (const std::optional<CallSet> smaller = search_.findSmallest(most)) {
+            found(*smaller);
+        }
+        const bool works = repair_.outcome == Repair::Outcome::unproved;
+        repair_.outcome = works ? Repair::Outcome::minimal : Repair::Outcome::impossible;
+        repair_.atLeast = repair_.removed.size();
+    }
+
+    const Trace& trace_;
+    Budget budget_;
+    Replays replays_;
+    Meet meet_;
+    Repair& repair_;
+    RemovalSearch search_;
+};
+
+Repair repairWith(const Result& result, const Control& control, const Repairer::Meet& meet) {
+    Repair repair;
+    Diagnostics limitsPassed;
+    if (result.trace != nullptr) {
+        runGuarded(limitsPassed, [&] { Repairer(*result.trace, control, meet, repair).run(); });
+    }
+    return repair;
+}
+
+} // namespace
+
+Repair repair(const Result& result, const Control& control) {
+    return repairWith(result, control, [](Replays& replays, const CallSet& removed, std::size_t most) {
+        Replay& replay = replays.without(removed);
+        if (!replay.isValid()) {
+            return std::vector{replay.onlyThisRun()};
+        }
+        std::vector<Obstacle> obstacles;
+        for (const Violation& violation : replay.violations(most)) {
+            obstacles.push_back(replay.examine(violation).basis);
+        }
+        return obstacles;
+    });
+}
+
+Repair repair(const Result& result, const Violation& violation, const Control& control) {
+    return repairWith(result, control, [&](Replays& replays, const CallSet& removed, std::size_t /*most*/) {
+        return replays.obstaclesToEnding(violation, removed);
+    });
+}
+
+} // namespace whoknew

@@ -1,0 +1,237 @@
+// A window matters only through whether a note made at s is alive at an instant u that is asked about. So a run
+// stays the same until the window reaches the next such difference u - s, and trying those in turn misses nothing.
+// Bisecting would: a longer window can keep an old story alive and so block a new one.
+
+#include "engine/analysis/what_if.h"
+
+#include "engine/check/guarded.h"
+#include "engine/check/run_events.h"
+#include "engine/model/terms.h"
+
+#include <cmath>
+
+namespace whoknew {
+namespace {
+
+void sortAndMerge(std::vector<Instant>& instants) {
+    std::ranges::sort(instants);
+    instants.erase(std::ranges::unique(instants).begin(), instants.end());
+}
+
+std::vector<const Term*> modalIndices(const Scenario& scenario) {
+    std::vector<const Term*> indices;
+    const auto inFormula = [&](const Formula& formula) {
+        forEachSubformula(formula, [&](const Formula& part) {
+            if (part.kind == Formula::Kind::modal && part.terms.front().kind != Term::Kind::variable) {
+                indices.push_back(&part.terms.front());
+            }
+        });
+    };
+    const auto inStatement = [&](const Statement& statement) {
+        if (statement.formula) {
+            inFormula(*statement.formula);
+        }
+    };
+    for (const Policy& policy : scenario.policies) {
+        inFormula(policy.formula);
+    }
+    for (const Symbol& symbol : scenario.symbols) {
+        if (symbol.shape) {
+            inFormula(symbol.shape->formula);
+        }
+    }
+    for (const Event& event : scenario.events) {
+        forEachStatement(event.body, inStatement);
+    }
+    forEachStatement(scenario.actionStatements, inStatement);
+    return indices;
+}
+
+/// All that the term can come to, on the whole trace or on any start of it.
+std::vector<Instant> valuesOf(const Term& term, const std::vector<Instant>& ofVariables) {
+    if (term.operands.empty()) {
+        return term.kind == Term::Kind::constant ? std::vector{asInstant(term.value)} : ofVariables;
+    }
+    std::vector<Instant> values = valuesOf(term.operands.front(), ofVariables);
+    for (Instant& value : values) {
+        value = value + term.shift;
+    }
+    if (term.kind != Term::Kind::shift) {
+        values.insert(values.end(), ofVariables.begin(), ofVariables.end());
+        sortAndMerge(values);
+    }
+    return values;
+}
+
+/// The windows at which one run could turn into another.
+class Turns {
+public:
+    Turns(const Scenario& scenario, const Trace& trace) : asked_(scenario.stamps) {
+        const auto addInstants = [&](const Table& rows, std::span<const DomainId> domains) {
+            for (RowIndex row = 0; row < rows.size() && std::ranges::count(domains, DomainId::time) > 0; ++row) {
+                for (std::size_t k = 0; k < domains.size(); ++k) {
+                    if (domains[k] == DomainId::time) {
+                        asked_.push_back(asInstant(rows[row].last(domains.size())[k]));
+                    }
+                }
+            }
+        };
+        for (std::size_t index = 0; index < scenario.symbols.size(); ++index) {
+            const Symbol& symbol = scenario.symbols[index];
+            if (symbol.kind == Symbol::Kind::event) {
+                addInstants(trace.facts[index].rows, symbol.parameters);
+                addInstants(trace.refusedCalls[index], symbol.parameters);
+            } else if (symbol.shape && hasModality(symbol.shape->formula)) {
+                addInstants(trace.contentRows[index], symbol.shape->holes);
+            }
+        }
+        sortAndMerge(asked_);
+        const std::vector<Instant> ofVariables = asked_;
+        for (const Term* index : modalIndices(scenario)) {
+            std::ranges::copy(valuesOf(*index, ofVariables), std::back_inserter(asked_));
+            sortAndMerge(asked_);
+        }
+        for (const Note& note : trace.notes) {
+            if (!note.statement->lasting && (made_.empty() || made_.back() != note.alive.first)) {
+                made_.push_back(note.alive.first);
+            }
+        }
+    }
+
+    std::optional<Duration> after(Duration window) const {
+        std::optional<Duration> next;
+        auto asked = asked_.begin();
+        for (const Instant made : made_) {
+            asked = std::find_if(asked, asked_.end(), [&](Instant instant) { return instant > made + window; });
+            std::int64_t gap = 0;
+            if (asked != asked_.end() && !__builtin_sub_overflow(seconds(*asked), seconds(made), &gap)) {
+                next = std::min(next.value_or(Duration{gap}), Duration{gap});
+            }
+        }
+        return next;
+    }
+
+    bool areMoreThan(double count) const {
+        std::optional<Duration> window = Duration{};
+        for (double seen = 0; window && seen <= count; ++seen) {
+            window = after(*window);
+        }
+        return window.has_value();
+    }
+
+    double longest() const {
+        return made_.empty()
+                   ? 1
+                   : static_cast<double>(seconds(asked_.back())) - static_cast<double>(seconds(made_.front()));
+    }
+
+private:
+    std::vector<Instant> asked_, made_;
+};
+
+class CurveTracer {
+public:
+    CurveTracer(const std::shared_ptr<const Scenario>& scenario, const Control& control, WindowCurve& curve)
+        : scenario_(scenario), budget_(control), curve_(curve) {
+        options_.control = control;
+        options_.maxWitnesses = 0;
+        options_.warnings = false;
+        options_.variation.beliefs = curve.temperament;
+    }
+
+    void run() {
+        const auto started = std::chrono::steady_clock::now();
+        const Turns first = tryWindow({});
+        const std::chrono::duration<double, std::milli> oneRun = std::chrono::steady_clock::now() - started;
+        const std::optional<std::chrono::milliseconds>& allowed = options_.control.budget;
+        const double affordable = allowed ? static_cast<double>(allowed->count()) / oneRun.count() : 0;
+        // A small scenario's first run is mostly start-up, so it is given the benefit of the doubt.
+        if (allowed && first.areMoreThan(std::max(affordable, 500.0))) {
+            sample(first, std::clamp(static_cast<int>(affordable / 2), 2, 40));
+            return;
+        }
+        for (std::optional<Duration> window = first.after({}); window; window = tryWindow(*window).after(*window)) {
+            if (budget_.spent()) {
+                return;
+            }
+        }
+        curve_.exact = !undecided_;
+    }
+
+private:
+    void sample(const Turns& turns, int count) {
+        const double longest = std::min(turns.longest(), 9e18);
+        for (int k = 1; k <= count && !budget_.spent(); ++k) {
+            const Duration window{
+                static_cast<std::int64_t>(std::ceil(std::pow(longest, static_cast<double>(k) / count)))};
+            if (window > curve_.points.back().window) {
+                tryWindow(window);
+            }
+        }
+    }
+
+    Turns tryWindow(Duration window) {
+        options_.variation.window = window;
+        const std::shared_ptr<const Result> result = check(scenario_, options_);
+        WindowCurve::Point point{
+            window, !result->failed() && std::ranges::all_of(result->policies, &PolicyResult::countIsExact), {}};
+        undecided_ = undecided_ || (!point.valid && !result->failed());
+        for (std::size_t policy = 0; point.valid && policy < result->policies.size(); ++policy) {
+            point.violations.push_back(result->policies[policy].violations);
+        }
+        curve_.points.push_back(std::move(point));
+        Diagnostics ignored;
+        return {*scenario_, result->trace ? *result->trace : *runEvents(scenario_, options_, ignored)};
+    }
+
+    std::shared_ptr<const Scenario> scenario_;
+    Budget budget_;
+    WindowCurve& curve_;
+    Options options_;
+    bool undecided_ = false;
+};
+
+void findChanges(WindowCurve& curve) {
+    if (curve.exact) {
+        const auto same = [](const WindowCurve::Point& one, const WindowCurve::Point& other) {
+            return one.valid == other.valid && one.violations == other.violations;
+        };
+        curve.points.erase(std::ranges::unique(curve.points, same).begin(), curve.points.end());
+    }
+    const WindowCurve::Point* before = nullptr;
+    for (const WindowCurve::Point& point : curve.points) {
+        for (std::size_t policy = 0; before != nullptr && policy < point.violations.size(); ++policy) {
+            if ((point.violations[policy] > 0) != (before->violations[policy] > 0)) {
+                curve.changes.push_back({policy, point.window, point.violations[policy] > 0});
+            }
+        }
+        before = point.valid ? &point : before;
+    }
+}
+
+} // namespace
+
+std::vector<WindowCurve> whatIf(const std::shared_ptr<const Scenario>& scenario, const Control& control) {
+    std::vector<WindowCurve> curves{{.temperament = Temperament::conservative},
+                                    {.temperament = Temperament::susceptible}};
+    if (std::ranges::any_of(scenario->members, [](const MemberInfo& member) { return member.reputation != 0; })) {
+        curves.push_back({.temperament = Temperament::discerning});
+    }
+    Control each{control.budget, control.cancel, {}};
+    if (each.budget) {
+        *each.budget /= static_cast<std::int64_t>(curves.size());
+    }
+    for (WindowCurve& curve : curves) {
+        if (control.progress) {
+            control.progress(static_cast<double>(&curve - curves.data()) / static_cast<double>(curves.size()),
+                             say("trying other windows"));
+        }
+        curve.exact = false;
+        Diagnostics limitsPassed;
+        runGuarded(limitsPassed, [&] { CurveTracer(scenario, each, curve).run(); });
+        findChanges(curve);
+    }
+    return curves;
+}
+
+} // namespace whoknew
