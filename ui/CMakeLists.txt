@@ -1,12 +1,13 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg GLOBAL)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(IGRAPH REQUIRED IMPORTED_TARGET GLOBAL igraph)
 find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(whoknew_ui STATIC ${sources})
-set_target_properties(whoknew_ui PROPERTIES AUTOMOC ON)
-target_compile_definitions(whoknew_ui PRIVATE WHOKNEW_VERSION="${PROJECT_VERSION}")
+set_target_properties(whoknew_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+# Qt would otherwise make a macro of the word in Duration::forever.
+target_compile_definitions(whoknew_ui PUBLIC forever=forever PRIVATE WHOKNEW_VERSION="${PROJECT_VERSION}")
 target_link_libraries(whoknew_ui PUBLIC whoknew_engine Qt6::Widgets Qt6::Svg ${QSCINTILLA_LIBRARY}
                                  PRIVATE PkgConfig::IGRAPH)
 

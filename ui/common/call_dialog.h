@@ -1,19 +1,15 @@
 #pragma once
 
 #include "engine/model/scenario.h"
-
-#include <QDialog>
-
-class QComboBox;
-class QDialogButtonBox;
-class QFormLayout;
+#include "ui/common/form_dialog.h"
 
 namespace whoknew::ui {
 
-class ArgumentPicker;
+class SymbolPicker;
 
 /// Chooses an event and its arguments. It edits nothing: on accepted(), write statement() into a step.
-class CallDialog : public QDialog {
+/// Its fields are named "symbol", "argument0", "argument1" and so on.
+class CallDialog : public FormDialog {
     Q_OBJECT
 public:
     explicit CallDialog(std::shared_ptr<const Scenario> scenario, QWidget* parent = nullptr);
@@ -26,15 +22,10 @@ public:
     std::string statement() const;
 
 private:
-    void showParameters();
-    void validate();
+    QString problem() const override;
 
     std::shared_ptr<const Scenario> scenario_;
-    std::vector<Member> suggested_;
-    QComboBox* events_;
-    QFormLayout* form_;
-    QDialogButtonBox* buttons_;
-    std::vector<ArgumentPicker*> pickers_;
+    SymbolPicker* picker_;
 };
 
 } // namespace whoknew::ui

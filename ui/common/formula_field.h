@@ -1,12 +1,11 @@
 #pragma once
 
-#include <QWidget>
-
-#include <string>
+#include "ui/common/symbol_picker.h"
 
 class QCompleter;
 class QLabel;
 class QLineEdit;
+class QStringListModel;
 
 namespace whoknew::ui {
 
@@ -20,11 +19,13 @@ public:
 
     std::string formula() const;
     void setFormula(std::string_view formula);
+    /// The same formula, with the line breaks and comments given to setFormula() wherever it was not changed.
+    std::string formulaAsLaidOut() const;
     void setPlaceholderText(const QString& text);
     /// True for what is written in a step or an event, and for questions asked at every stamp.
     void setNowAllowed(bool allowed);
-    /// Variables that the formula may use freely, written as binders: "a: Agent, p: Place".
-    void setVariables(std::string binders);
+    /// Variables that the formula may use freely.
+    void setScope(Scope scope);
 
     /// Whether it is a formula of the document's scenario. An empty field is not.
     bool isValid() const { return valid_; }
@@ -41,14 +42,19 @@ protected:
 
 private:
     void validate();
+    void showInsertMenu();
+    void insert(const QString& text);
     void offerCompletions();
     void complete(const QString& word);
+    QString wordBeforeCursor() const;
 
     Document& document_;
     QLineEdit* edit_;
     QLabel* message_;
     QCompleter* completer_;
-    std::string binders_;
+    QStringListModel* words_;
+    Scope scope_;
+    std::string original_;
     bool nowAllowed_ = false;
     bool valid_ = false;
 };

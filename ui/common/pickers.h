@@ -19,6 +19,8 @@ public:
     /// Also offers these words, which are written as they are: variables, or `now`.
     void addVariables(const QStringList& names);
     void setValue(Value value);
+    /// Shows a term of the scenario's text, adding it to the choices if it is not one.
+    void setTerm(const syntax::Tree& tree, const syntax::Term& term);
     bool isValid() const;
     /// Source text, quoted where it must be.
     std::string term() const;
@@ -54,6 +56,8 @@ private:
     std::optional<Duration> last_;
 };
 
+/// The name that `written` spells, without its quotes.
+std::string readName(std::string_view written);
 /// The instant that `text` spells in the calendar's zone; none unless it is a plain number, time or date.
 std::optional<Instant> readInstant(const QString& text, const Calendar& calendar);
 

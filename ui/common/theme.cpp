@@ -1,5 +1,7 @@
 #include "ui/common/theme.h"
 
+#include "ui/common/flat_style.h"
+
 #include <QApplication>
 #include <QPalette>
 #include <QToolTip>
@@ -62,7 +64,9 @@ QPalette paletteOf(Theme theme) {
 
 void applyTheme(Theme theme) {
     chosen = theme;
-    QApplication::setStyle(QStringLiteral("Fusion"));
+    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new FlatStyle);
+    }
     QApplication::setPalette(paletteOf(theme));
     QToolTip::setPalette(paletteOf(theme));
 }

@@ -2,7 +2,7 @@
 
 // The text is the document. Panes read immutable results and change the scenario only by editing its text.
 
-#include "engine/check/result.h"
+#include "engine/analysis/enforce.h"
 
 #include <QObject>
 #include <QString>
@@ -21,11 +21,6 @@ using ResultPtr = std::shared_ptr<const Result>;
 
 /// Works out edits from the tree of the current text, usually with a function of engine/syntax/edits.h.
 using EditMaker = std::function<std::vector<syntax::Edit>(const syntax::Tree&)>;
-
-struct BlockedCall {
-    WrittenCallId call = WrittenCallId::none;
-    std::size_t policy = 0; ///< its place in Scenario::policies
-};
 
 class Document : public QObject {
     Q_OBJECT
@@ -47,16 +42,25 @@ public:
     bool edit(const QString& name, const EditMaker& make, const QString& mergeKey = {});
     /// Replaces part of the text as typing does, whatever errors it has.
     void type(Span span, std::string replacement);
+    /// Makes one undo step of edits that do not overlap, whatever errors the text has.
+    bool replace(const QString& name, std::vector<syntax::Edit> edits, const QString& mergeKey = {});
     /// Empty if visual edits are possible; else the reason, for the tooltip of a disabled control.
     QString whyNotEditable() const;
 
+    /// The tree of the current text. Null while that is being parsed or has a syntax error.
+    std::shared_ptr<const syntax::Tree> tree() const;
     /// The last result that has a trace, made with Options::forViews. Null until there is one.
     const ResultPtr& result() const;
     /// The last result, even if it has errors. Null until the first check ends.
     const ResultPtr& latest() const;
+    /// The newest scenario whose names all resolved, for completion and pickers. It may be newer than result()'s, or
+    /// null.
+    std::shared_ptr<const Scenario> scenario() const;
     /// Whether result() is not that of the current text, because a check is running, was cancelled or found errors.
     bool isStale() const;
     bool isChecking() const;
+    /// Whether latest() is that of the current text.
+    bool isChecked() const;
     /// Where a span of `source` (result() or latest()) lies in the current text. None if it is gone or in a library.
     /// Pass every span taken from a result through this before using it in an edit.
     std::optional<Span> currentSpan(const Result& source, Span span) const;
@@ -68,6 +72,8 @@ public:
     void setEnforcing(bool on);
     /// Beside result().
     const std::vector<BlockedCall>& blocked() const;
+    /// False if time ran out before every call was looked at.
+    bool enforcedAll() const;
     /// Makes result() the run without these calls (see Trace::variation), until the next edit or an empty list.
     void preview(std::vector<WrittenCallId> omitted);
     bool isPreviewing() const;

@@ -2,6 +2,7 @@
 
 #include "engine/base/budget.h"
 #include "ui/document/document.h"
+#include "ui/document/worker.h"
 
 namespace whoknew::ui {
 
@@ -42,6 +43,7 @@ private:
 
     Document& document_;
     std::shared_ptr<std::atomic<bool>> cancel_;
+    Worker worker_;
 };
 
 } // namespace whoknew::ui

@@ -65,6 +65,8 @@ public:
 
     /// Brings the source pane forward with a span of Document::result() selected.
     void showInSource(Span span) { emit sourceRequested(span); }
+    /// Brings the analysis pane forward to explain a closed formula.
+    void askWhy(const std::string& formula) { emit whyRequested(formula); }
 
 signals:
     void stepChanged();
@@ -76,6 +78,7 @@ signals:
     void litChanged();
     void playingChanged();
     void sourceRequested(whoknew::Span span);
+    void whyRequested(const std::string& formula);
 
 private:
     void clear();

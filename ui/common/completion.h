@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/model/scenario.h"
+
+#include <QStringList>
+
+namespace whoknew::ui {
+
+/// The declared names (as they are written) and the `extra` words that start with `prefix` in any case, sorted.
+/// The list is cut short where it would be too long to choose from. `scenario` may be null.
+QStringList completions(const Scenario* scenario, const QString& prefix, const QStringList& extra);
+
+/// The words that formulas are built with.
+QStringList formulaKeywords();
+/// Those, and the words that start declarations and statements.
+QStringList allKeywords();
+
+} // namespace whoknew::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QDialog>
+
+class QDialogButtonBox;
+class QFormLayout;
+class QLabel;
+
+namespace whoknew::ui {
+
+/// Adds a row whose label is plain text, and also names the field for screen readers.
+void addLabelledRow(QFormLayout& form, const QString& label, QWidget* field);
+
+/// A form that cannot be accepted while something is missing or wrong, and says what. It deletes itself when it is
+/// shown with present().
+class FormDialog : public QDialog {
+    Q_OBJECT
+public:
+    FormDialog(const QString& title, QWidget* parent);
+
+    void present();
+    void accept() override;
+
+protected:
+    /// Empty if the form can be accepted.
+    virtual QString problem() const = 0;
+    /// Rich text that shows what accepting would write.
+    virtual QString preview() const { return {}; }
+    /// To be connected to every field's change.
+    void review();
+
+    QFormLayout& form() { return *form_; }
+    void addRow(const QString& label, QWidget* field) { addLabelledRow(*form_, label, field); }
+    void addHint(const QString& text);
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void orderTabs();
+
+    QFormLayout* form_;
+    QLabel* status_;
+    QDialogButtonBox* buttons_;
+};
+
+} // namespace whoknew::ui

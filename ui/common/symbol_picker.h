@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/model/scenario.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+
+namespace whoknew::ui {
+
+class ArgumentPicker;
+
+/// A variable in scope, with its name and its domain as they are written.
+struct VariableInScope {
+    std::string name;
+    std::string domain;
+};
+using Scope = std::vector<VariableInScope>;
+
+/// Offers in `picker` the members of `domain`, after the variables that fit it.
+void offer(ArgumentPicker& picker, const std::shared_ptr<const Scenario>& scenario, DomainId domain, const Scope& scope,
+           bool newNames = false);
+
+/// Chooses an event, predicate or relation, with a typed picker for each of its arguments.
+class SymbolPicker : public QWidget {
+    Q_OBJECT
+public:
+    SymbolPicker(std::shared_ptr<const Scenario> scenario, const QString& label, QWidget* parent = nullptr);
+
+    void setChoices(std::initializer_list<Symbol::Kind> kinds, Scope scope = {});
+    /// Offers symbols that need not be the scenario's own.
+    void setChoices(std::vector<Symbol> symbols, Scope scope);
+    /// These fill the agent parameters, in order, of whichever symbol is chosen.
+    void suggestAgents(std::vector<Member> agents);
+    void choose(std::string_view name);
+    /// Null if there is nothing to choose from.
+    const Symbol* chosen() const;
+    /// One for each parameter of the chosen symbol.
+    const std::vector<ArgumentPicker*>& arguments() const { return pickers_; }
+
+    bool isValid() const;
+    /// share(Bob, work), or with a time loc[15](Bob, work).
+    std::string spell(const std::string& time = {}) const;
+
+signals:
+    void changed();
+
+private:
+    void showParameters();
+
+    std::shared_ptr<const Scenario> scenario_;
+    std::vector<Symbol> choices_;
+    Scope scope_;
+    std::vector<Member> suggested_;
+    QFormLayout* form_;
+    QComboBox* symbols_;
+    std::vector<ArgumentPicker*> pickers_;
+};
+
+} // namespace whoknew::ui

@@ -1,0 +1,34 @@
+#include "ui/common/widgets.h"
+
+#include "ui/common/text.h"
+
+#include <QAction>
+#include <QLabel>
+#include <QToolButton>
+
+namespace whoknew::ui {
+
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setObjectName(action->objectName());
+    button->setAutoRaise(true);
+    button->setToolButtonStyle(style);
+    button->setAccessibleName(action->iconText());
+    return button;
+}
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+void disableBecause(QAction& action, const QString& reason) {
+    action.setEnabled(reason.isEmpty());
+    action.setToolTip(reason.isEmpty() ? action.statusTip() : asPlainTip(reason));
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/syntax/edits.h"
+#include "ui/document/document.h"
+#include "ui/document/worker.h"
+
+namespace whoknew::ui {
+
+/// Checks the document's text on a worker, which keeps a copy of its own so that a keystroke copies nothing.
+/// Starting a check cancels the one before, and a cancelled check is never heard from again.
+class Checker : public QObject {
+    Q_OBJECT
+public:
+    struct Request {
+        std::string path;
+        bool enforce = false;
+        std::vector<WrittenCallId> omitted;
+    };
+
+    ~Checker() override;
+
+    void setText(std::string text);
+    void apply(std::vector<syntax::Edit> edits);
+    void start(Request request);
+    void cancel();
+    bool isBusy() const { return cancel_ != nullptr; }
+
+signals:
+    void parsed(const std::shared_ptr<const whoknew::syntax::Tree>& tree);
+    void progressed(double fraction, const QString& activity);
+    /// Without enforcing, nothing is blocked.
+    void finished(const whoknew::Enforcement& outcome);
+
+private:
+    std::shared_ptr<std::atomic<bool>> cancel_;
+    std::string text_; ///< the worker's alone
+    Worker worker_;
+};
+
+} // namespace whoknew::ui

@@ -1,0 +1,261 @@
+#include "ui/document/document.h"
+
+#include "engine/syntax/parser.h"
+#include "ui/document/checker.h"
+#include "ui/document/text_history.h"
+
+#include <QUndoStack>
+
+namespace whoknew::ui {
+namespace {
+
+/// A text up to this size parses in a few milliseconds, so an edit need not wait for the worker's tree.
+constexpr std::size_t parsedAtOnceUpToBytes = 1'000'000;
+
+template <class T>
+struct Dated {
+    std::shared_ptr<const T> value;
+    ChangeLog::Revision revision = 0;
+};
+
+} // namespace
+
+struct Document::State {
+    std::string text;
+    QString path;
+    ChangeLog log;
+    QUndoStack undoStack;
+    Checker::Request request;
+
+    Dated<syntax::Tree> tree;
+    Dated<Result> latest, good;
+    std::shared_ptr<const Scenario> scenario;
+    std::vector<BlockedCall> blocked;
+    bool enforcedAll = true;
+    bool checked = false;
+    Checker checker;
+
+    bool treeIsCurrent() const { return tree.value && tree.revision == log.revision(); }
+};
+
+Document::Document(QObject* parent) : QObject(parent), state_(std::make_unique<State>()) {
+    State& state = *state_;
+    connect(&state.checker, &Checker::progressed, this, &Document::progressed);
+    connect(&state.checker, &Checker::parsed, this, [this, &state](const std::shared_ptr<const syntax::Tree>& tree) {
+        state.tree = {tree, state.log.revision()};
+        emit stateChanged();
+    });
+    connect(&state.checker, &Checker::finished, this, [this, &state](const Enforcement& outcome) {
+        const ResultPtr previous = state.good.value;
+        state.checked = true;
+        state.latest = {outcome.result, state.log.revision()};
+        if (outcome.result->scenario) {
+            // Sharing the result's ownership means that the scenario is freed the way the result is.
+            state.scenario = {outcome.result, outcome.result->scenario.get()};
+        }
+        if (outcome.result->trace) {
+            state.good = state.latest;
+            state.blocked = outcome.blocked;
+            state.enforcedAll = outcome.complete;
+            state.log.forgetBefore(state.good.revision);
+            emit resultReplaced(previous);
+            emit resultChanged();
+        }
+        emit stateChanged();
+    });
+}
+
+Document::~Document() {
+    state_->undoStack.blockSignals(true);
+}
+
+const std::string& Document::text() const {
+    return state_->text;
+}
+
+void Document::load(std::string text, const QString& path) {
+    State& state = *state_;
+    const ResultPtr previous = state.good.value;
+    state.checker.cancel();
+    state.checker.setText(text);
+    state.text = std::move(text);
+    state.path = path;
+    state.log = {};
+    state.request = {};
+    state.tree = {};
+    state.latest = state.good = {};
+    state.scenario.reset();
+    state.blocked.clear();
+    state.checked = false;
+    state.undoStack.clear();
+    emit resultReplaced(previous);
+    emit loaded();
+    emit pathChanged();
+    emit resultChanged();
+    recheck();
+}
+
+QString Document::path() const {
+    return state_->path;
+}
+
+void Document::setPath(const QString& path) {
+    if (path != state_->path) {
+        state_->path = path;
+        emit pathChanged();
+        if (!state_->treeIsCurrent() || !state_->tree.value->uses.empty()) {
+            recheck();
+        }
+    }
+}
+
+QUndoStack& Document::undoStack() {
+    return state_->undoStack;
+}
+
+bool Document::edit(const QString& name, const EditMaker& make, const QString& mergeKey) {
+    State& state = *state_;
+    if (!state.treeIsCurrent() && state.text.size() <= parsedAtOnceUpToBytes) {
+        state.tree = {syntax::parse(state.text, state.request.path), state.log.revision()};
+    }
+    if (const QString reason = whyNotEditable(); !reason.isEmpty()) {
+        emit editRefused(reason);
+        return false;
+    }
+    return replace(name, make(*state.tree.value), mergeKey);
+}
+
+void Document::type(Span span, std::string replacement) {
+    replace(tr("Typing"), {{span, std::move(replacement)}}, TextCommand::typingKey());
+}
+
+bool Document::replace(const QString& name, std::vector<syntax::Edit> edits, const QString& mergeKey) {
+    State& state = *state_;
+    std::ranges::stable_sort(edits, {}, &syntax::Edit::span);
+    std::uint32_t reached = 0;
+    for (const syntax::Edit& edit : edits) {
+        if (edit.span.begin < reached || edit.span.end < edit.span.begin || edit.span.end > state.text.size()) {
+            emit editRefused(tr("That is written in a library, so it cannot be changed here."));
+            return false;
+        }
+        reached = edit.span.end;
+    }
+    std::erase_if(edits, [&](const syntax::Edit& edit) {
+        return state.text.compare(edit.span.begin, edit.span.end - edit.span.begin, edit.replacement) == 0;
+    });
+    if (edits.empty()) {
+        return false;
+    }
+    const auto apply = [this, &state](const std::vector<syntax::Edit>& list) {
+        state.checker.cancel();
+        state.checker.apply(list);
+        state.checked = false;
+        state.request.omitted.clear();
+        std::vector<syntax::Edit> inverse = applyInPlace(state.text, list);
+        for (const auto& [place, removedText] : inverse) {
+            const Span removed{place.begin, place.begin + static_cast<std::uint32_t>(removedText.size())};
+            state.log.add(removed, place.end - place.begin);
+            emit textEdited(removed, place.end - place.begin);
+        }
+        recheck();
+        return inverse;
+    };
+    state.undoStack.push(new TextCommand(name, std::move(edits), mergeKey, apply));
+    return true;
+}
+
+QString Document::whyNotEditable() const {
+    const State& state = *state_;
+    if (!state.treeIsCurrent() && state.text.size() > parsedAtOnceUpToBytes) {
+        return tr("The scenario is still being read.");
+    }
+    if (state.treeIsCurrent() && hasErrors(state.tree.value->diagnostics)) {
+        return tr("The source has an error. Correct it there, or undo.");
+    }
+    return {};
+}
+
+std::shared_ptr<const syntax::Tree> Document::tree() const {
+    return state_->treeIsCurrent() && !hasErrors(state_->tree.value->diagnostics) ? state_->tree.value : nullptr;
+}
+
+const ResultPtr& Document::result() const {
+    return state_->good.value;
+}
+
+const ResultPtr& Document::latest() const {
+    return state_->latest.value;
+}
+
+std::shared_ptr<const Scenario> Document::scenario() const {
+    return state_->scenario;
+}
+
+bool Document::isStale() const {
+    return !isChecked() || latest() != result();
+}
+
+bool Document::isChecking() const {
+    return state_->checker.isBusy();
+}
+
+bool Document::isChecked() const {
+    return state_->checked;
+}
+
+std::optional<Span> Document::currentSpan(const Result& source, Span span) const {
+    for (const Dated<Result>* kept : {&state_->good, &state_->latest}) {
+        if (kept->value.get() == &source && source.tree->sources.inMainFile(span)) {
+            return state_->log.follow(span, kept->revision);
+        }
+    }
+    return std::nullopt;
+}
+
+void Document::cancelCheck() {
+    state_->checker.cancel();
+    emit stateChanged();
+}
+
+void Document::recheck() {
+    State& state = *state_;
+    state.checked = false;
+    state.request.path = state.path.isEmpty() ? "scenario.osn" : state.path.toStdString();
+    state.checker.start(state.request);
+    emit stateChanged();
+}
+
+bool Document::isEnforcing() const {
+    return state_->request.enforce;
+}
+
+void Document::setEnforcing(bool on) {
+    if (on != isEnforcing()) {
+        state_->request.enforce = on;
+        state_->request.omitted.clear();
+        recheck();
+    }
+}
+
+const std::vector<BlockedCall>& Document::blocked() const {
+    return state_->blocked;
+}
+
+bool Document::enforcedAll() const {
+    return state_->enforcedAll;
+}
+
+void Document::preview(std::vector<WrittenCallId> omitted) {
+    // The ids are those of result(), and mean nothing in a text that has changed since.
+    const bool applies = omitted.empty() || (result() && state_->good.revision == state_->log.revision());
+    if (applies && omitted != state_->request.omitted) {
+        state_->request.omitted = std::move(omitted);
+        recheck();
+    }
+}
+
+bool Document::isPreviewing() const {
+    return !state_->request.omitted.empty();
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,227 @@
+#include "ui/document/document_file.h"
+
+#include "engine/syntax/edits.h"
+#include "engine/syntax/parser.h"
+#include "ui/common/text.h"
+#include "ui/document/document.h"
+
+#include <QFileInfo>
+#include <QUndoStack>
+
+namespace whoknew::ui {
+namespace {
+
+constexpr std::size_t reloadIsUndoableUpToBytes = 2'000'000;
+
+std::string nativeName(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+bool holdsNewerFormat(const QString& path) {
+    try {
+        if (!QFileInfo(path).isFile()) {
+            return false;
+        }
+        std::string text = syntax::readTextFile(nativeName(path)).text;
+        const std::string_view word = "format";
+        const auto sameLetter = [](char byte, char letter) { return (byte | 0x20) == letter; };
+        if (std::ranges::search(text, word, sameLetter).empty()) {
+            return false;
+        }
+        const auto tree = syntax::parse(std::move(text), nativeName(path));
+        return std::ranges::any_of(tree->diagnostics, [&](const Diagnostic& diagnostic) {
+            return diagnostic.code == "format" && tree->sources.inMainFile(diagnostic.span);
+        });
+    } catch (const syntax::FileError&) {
+        return false; // what is not text is not a scenario
+    }
+}
+
+/// One edit that leaves the common start and end alone, so that the caret and the selection stay.
+syntax::Edit difference(std::string_view before, std::string_view after) {
+    const auto continues = [](std::string_view text, std::size_t at) {
+        return at < text.size() && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80;
+    };
+    std::size_t head = std::ranges::mismatch(before, after).in1 - before.begin();
+    while (head > 0 && continues(before, head)) {
+        --head;
+    }
+    std::size_t tail = std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first -
+                       before.rbegin();
+    while (tail > 0 && continues(before, before.size() - tail)) {
+        --tail;
+    }
+    return {{static_cast<std::uint32_t>(head), static_cast<std::uint32_t>(before.size() - tail)},
+            std::string(after.substr(head, after.size() - head - tail))};
+}
+
+} // namespace
+
+DocumentFile::DocumentFile(Document& document) : document_(document) {
+    settling_.setSingleShot(true);
+    settling_.setInterval(150); // other programs often save in several steps
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, &settling_, qOverload<>(&QTimer::start));
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
+        if (!settling_.isActive()) {
+            settling_.start();
+        }
+    });
+    connect(&settling_, &QTimer::timeout, this, &DocumentFile::lookAtDisk);
+    connect(&document, &Document::loaded, this, [this] { ++loads_; });
+    connect(&document, &Document::pathChanged, this, &DocumentFile::watch);
+}
+
+QString DocumentFile::name() const {
+    return document_.path().isEmpty() ? unsavedName_ : QFileInfo(document_.path()).fileName();
+}
+
+bool DocumentFile::isModified() const {
+    return !document_.undoStack().isClean();
+}
+
+void DocumentFile::read(const QString& path, std::function<void(Snapshot&)> then) {
+    worker_.run([this, path, loads = loads_, then = std::move(then)] {
+        try {
+            auto snapshot = std::make_shared<Snapshot>(Snapshot{syntax::readTextFile(nativeName(path))});
+            snapshot->hash = std::hash<std::string>()(snapshot->contents.text);
+            worker_.reply([this, loads, then, snapshot] {
+                if (loads == loads_) {
+                    then(*snapshot);
+                }
+            });
+        } catch (const syntax::FileError& error) {
+            worker_.reply([this, reason = qs(error.what())] { emit failed(reason); });
+        }
+    });
+}
+
+void DocumentFile::open(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    ++loads_;
+    read(absolute, [this, absolute](Snapshot& snapshot) {
+        format_ = snapshot.contents.format;
+        hashOnDisk_ = snapshot.hash;
+        document_.load(std::move(snapshot.contents.text), absolute);
+        emit used(absolute);
+    });
+}
+
+void DocumentFile::start(std::string text, const QString& name) {
+    unsavedName_ = name;
+    format_ = {};
+    document_.load(std::move(text));
+}
+
+void DocumentFile::startUnsaved(syntax::TextFile contents, const QString& name, const QString& path) {
+    unsavedName_ = name;
+    format_ = contents.format;
+    hashOnDisk_ = 0;
+    document_.load(std::move(contents.text), path);
+    document_.undoStack().resetClean();
+    const QFileInfo file(path);
+    seenOnDisk_ = {file.lastModified(), file.size()};
+}
+
+void DocumentFile::save(const QString& path, std::function<void()> then) {
+    const bool wasModified = isModified();
+    ++savesRunning_;
+    document_.undoStack().setClean(); // now, so that edits made while writing count as changes
+    worker_.run([this, wasModified, path = QFileInfo(path).absoluteFilePath(), text = document_.text(),
+                 format = format_, loads = loads_, then = std::move(then)] {
+        QString failure;
+        try {
+            if (holdsNewerFormat(path)) {
+                failure =
+                    tr("%1 comes from a newer version of WhoKnew, so it was not overwritten. Save under another name.")
+                        .arg(path);
+            } else {
+                syntax::writeTextFile(nativeName(path), text, format);
+            }
+        } catch (const syntax::FileError& error) {
+            failure = qs(error.what());
+        }
+        worker_.reply([=, this, hash = std::hash<std::string>()(text)] {
+            --savesRunning_;
+            if (!failure.isEmpty()) {
+                if (loads == loads_ && wasModified) {
+                    document_.undoStack().resetClean();
+                }
+                emit failed(failure);
+                return;
+            }
+            if (loads == loads_) {
+                hashOnDisk_ = hash;
+                document_.setPath(path);
+            }
+            emit used(path);
+            if (then) {
+                then();
+            }
+        });
+    });
+}
+
+void DocumentFile::whenSettled(std::function<void()> then) {
+    worker_.run([this, then = std::move(then)] { worker_.reply(then); });
+}
+
+void DocumentFile::reload() {
+    read(document_.path(), [this](Snapshot& snapshot) { adopt(snapshot); });
+}
+
+void DocumentFile::adopt(Snapshot& snapshot) {
+    format_ = snapshot.contents.format;
+    hashOnDisk_ = snapshot.hash;
+    syntax::Edit change = difference(document_.text(), snapshot.contents.text);
+    if (change.replacement.size() > reloadIsUndoableUpToBytes) {
+        document_.load(std::move(snapshot.contents.text), document_.path());
+    } else {
+        document_.replace(tr("Reload"), {std::move(change)});
+        document_.undoStack().setClean();
+    }
+}
+
+void DocumentFile::watch() {
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty()) {
+        watcher_.removePaths(watched);
+    }
+    seenOnDisk_ = {};
+    // The folder too, because a file that is replaced or removed drops out of the watch.
+    if (const QFileInfo file(document_.path()); file.isFile()) {
+        watcher_.addPaths({file.filePath(), file.path()});
+    }
+}
+
+void DocumentFile::lookAtDisk() {
+    const QFileInfo file(document_.path());
+    if (isSaving()) {
+        settling_.start();
+        return;
+    }
+    if (file.isFile() && !watcher_.files().contains(file.filePath())) {
+        watcher_.addPath(file.filePath());
+    }
+    const std::pair seen(file.lastModified(), file.exists() ? file.size() : qint64{-1});
+    if (document_.path().isEmpty() || std::exchange(seenOnDisk_, seen) == seen) {
+        return;
+    }
+    if (!file.exists()) {
+        document_.undoStack().resetClean();
+        emit vanished();
+        return;
+    }
+    read(file.filePath(), [this](Snapshot& snapshot) {
+        if (snapshot.hash == hashOnDisk_ || isSaving()) {
+            return;
+        }
+        if (isModified()) {
+            hashOnDisk_ = snapshot.hash;
+            document_.undoStack().resetClean(); // no step of the history is what is on disk now
+            emit conflicted();
+        } else {
+            adopt(snapshot);
+        }
+    });
+}
+
+} // namespace whoknew::ui

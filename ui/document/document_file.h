@@ -1,0 +1,69 @@
+#pragma once
+
+#include "engine/syntax/text_file.h"
+#include "ui/document/worker.h"
+
+#include <QDateTime>
+#include <QFileSystemWatcher>
+#include <QTimer>
+
+namespace whoknew::ui {
+
+class Document;
+
+/// Keeps a document and its file in step. Reading and writing happen on a worker; it asks the user nothing.
+class DocumentFile : public QObject {
+    Q_OBJECT
+public:
+    explicit DocumentFile(Document& document);
+
+    /// If it fails, the document stays as it was.
+    void open(const QString& path);
+    /// A text without a file, such as an example. `name` is what to call it until it is saved.
+    void start(std::string text, const QString& name);
+    /// A text that exists nowhere else, and so counts as modified. `path` may be empty.
+    void startUnsaved(syntax::TextFile contents, const QString& name, const QString& path = {});
+    /// Calls `then` only if the file was written.
+    void save(const QString& path, std::function<void()> then = {});
+    /// Takes the file's text in place of the document's.
+    void reload();
+    /// Calls `then` once the reading and writing that was asked for so far has ended.
+    void whenSettled(std::function<void()> then);
+
+    QString name() const;
+    bool isModified() const;
+    bool isSaving() const { return savesRunning_ > 0; }
+    syntax::TextFormat format() const { return format_; }
+
+signals:
+    /// A file was opened or saved.
+    void used(const QString& path);
+    void failed(const QString& reason);
+    /// The file changed while the document has changes of its own.
+    void conflicted();
+    void vanished();
+
+private:
+    struct Snapshot {
+        syntax::TextFile contents;
+        std::size_t hash = 0;
+    };
+    /// Hands `then` the file, unless another text has been loaded meanwhile.
+    void read(const QString& path, std::function<void(Snapshot&)> then);
+    void adopt(Snapshot& snapshot);
+    void watch();
+    void lookAtDisk();
+
+    Document& document_;
+    QString unsavedName_;
+    syntax::TextFormat format_;
+    std::size_t hashOnDisk_ = 0;
+    std::pair<QDateTime, qint64> seenOnDisk_; ///< time and size
+    int savesRunning_ = 0;
+    unsigned loads_ = 0;
+    QFileSystemWatcher watcher_;
+    QTimer settling_;
+    Worker worker_;
+};
+
+} // namespace whoknew::ui

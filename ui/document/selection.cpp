@@ -1,0 +1,243 @@
+#include "ui/document/selection.h"
+
+#include "engine/model/print.h"
+
+namespace whoknew::ui {
+namespace {
+
+template <class T>
+bool change(T& place, T value) {
+    if (place == value) {
+        return false;
+    }
+    place = std::move(value);
+    return true;
+}
+
+Member agentCalled(const Trace& trace, std::string_view name) {
+    const auto found = trace.scenario->memberByName.find(name);
+    const bool isAgent = found != trace.scenario->memberByName.end() && trace[DomainId::agent].has(found->second);
+    return isAgent ? found->second : Member::none;
+}
+
+/// Finds in a new result what stands for something in an old one.
+class Counterparts {
+public:
+    Counterparts(const Result& before, const Result& after) : before_(before), after_(after) {}
+
+    Member of(Member agent) const { return agentCalled(*after_.trace, (*before_.scenario)[agent].name); }
+
+    CallId of(CallId id) const {
+        const Trace& now = *after_.trace;
+        const Call& old = (*before_.trace)[id];
+        const auto step = now.stepAt(before_.trace->stamps[old.step]);
+        if (!step) {
+            return CallId::none;
+        }
+        const std::string wanted = spell(*before_.trace, old);
+        const auto [first, end] = now.callsOf(*step);
+        for (std::size_t index = indexOf(first); index < indexOf(end); ++index) {
+            if (spell(now, now.calls[index]) == wanted) {
+                return idAt<CallId>(index);
+            }
+        }
+        return CallId::none;
+    }
+
+    std::optional<NoteId> of(NoteId id) const {
+        const Trace& now = *after_.trace;
+        const Note& old = (*before_.trace)[id];
+        const Member agent = of(old.agent);
+        if (agent == Member::none) {
+            return std::nullopt;
+        }
+        const std::string wanted = print(*before_.trace, old.content, Notation::source);
+        for (const NoteId candidate : now.notesOf(agent)) {
+            const Note& note = now[candidate];
+            if (note.alive.first == old.alive.first && note.heard() == old.heard() &&
+                print(now, note.content, Notation::source) == wanted) {
+                return candidate;
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Selection::Subject> of(const Selection::Subject& old) const {
+        using Kind = Selection::Subject::Kind;
+        const auto index = old.kind == Kind::check
+                               ? placeOf(before_.scenario->checks[old.index].name, after_.scenario->checks)
+                               : placeOf(before_.scenario->policies[old.index].name, after_.scenario->policies);
+        if (!index) {
+            return std::nullopt;
+        }
+        if (old.kind != Kind::violation) {
+            return Selection::Subject{old.kind, *index};
+        }
+        const auto row = sameWitness(old, *index);
+        return Selection::Subject{row ? Kind::violation : Kind::policy, *index, row.value_or(0)};
+    }
+
+private:
+    static std::string spell(const Trace& trace, const Call& call) {
+        return print(*trace.scenario, call.event, trace.arguments(call), Notation::source);
+    }
+
+    template <class Named>
+    static std::optional<std::size_t> placeOf(const std::string& name, const std::vector<Named>& list) {
+        const auto found = std::ranges::find(list, name, &Named::name);
+        return found == list.end() ? std::nullopt : std::optional<std::size_t>(found - list.begin());
+    }
+
+    std::optional<RowIndex> sameWitness(const Selection::Subject& old, std::size_t policy) const {
+        const auto& head = before_.scenario->policies[old.index].head;
+        const auto oldRow = before_.policies[old.index].witnesses[old.witness];
+        std::vector<Value> wanted(oldRow.begin(), oldRow.end());
+        for (std::size_t column = 0; column < head.size(); ++column) {
+            if (head[column].domain != DomainId::time) {
+                const auto& names = after_.scenario->memberByName;
+                const auto found = names.find((*before_.scenario)[asMember(wanted[column])].name);
+                wanted[column] = valueOf(found == names.end() ? Member::none : found->second);
+            }
+        }
+        const Table& rows = after_.policies[policy].witnesses;
+        for (RowIndex row = 0; row < rows.size(); ++row) {
+            if (std::ranges::equal(rows[row], wanted)) {
+                return row;
+            }
+        }
+        return std::nullopt;
+    }
+
+    const Result& before_;
+    const Result& after_;
+};
+
+} // namespace
+
+Selection::Selection(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::resultReplaced, this, &Selection::carryOver);
+    connect(&document, &Document::loaded, this, [this] {
+        awaitedStamp_.reset();
+        awaitedAgent_.reset();
+        setPlaying(false);
+        setFollowed({});
+    });
+}
+
+void Selection::setStep(StepIndex step) {
+    const std::size_t count = document_.result() ? document_.result()->trace->stamps.size() : 0;
+    if (change(step_, count == 0 ? 0 : std::min(step, static_cast<StepIndex>(count - 1)))) {
+        emit stepChanged();
+    }
+}
+
+std::optional<Instant> Selection::stamp() const {
+    const ResultPtr& result = document_.result();
+    if (!result || step_ >= result->trace->stamps.size()) {
+        return std::nullopt;
+    }
+    return result->trace->stamps[step_];
+}
+
+void Selection::setAgents(std::vector<Member> agents) {
+    if (change(agents_, std::move(agents))) {
+        emit agentsChanged();
+    }
+}
+
+void Selection::selectStampWhenChecked(Instant stamp) {
+    awaitedStamp_ = stamp;
+}
+
+void Selection::selectAgentWhenChecked(std::string name) {
+    awaitedAgent_ = std::move(name);
+}
+
+void Selection::setNote(std::optional<NoteId> note) {
+    if (change(note_, note)) {
+        emit noteChanged();
+    }
+}
+
+void Selection::setCall(CallId call) {
+    if (change(call_, call)) {
+        emit callChanged();
+    }
+}
+
+void Selection::setSubject(std::optional<Subject> subject) {
+    if (subject && subject->kind == Subject::Kind::violation) {
+        const ResultPtr result = document_.result();
+        const auto& scenes = result->policies[subject->index].scenes;
+        if (subject->witness < scenes.size()) {
+            setStep(scenes[subject->witness].step);
+            setAgents(scenes[subject->witness].agents);
+        }
+    }
+    if (change(subject_, subject)) {
+        emit subjectChanged();
+    }
+}
+
+void Selection::setFollowed(std::string formula) {
+    if (change(followed_, std::move(formula))) {
+        emit followedChanged();
+    }
+}
+
+void Selection::setLit(Path path) {
+    if (change(lit_, std::move(path))) {
+        emit litChanged();
+    }
+}
+
+void Selection::setPlaying(bool playing) {
+    if (change(playing_, playing)) {
+        emit playingChanged();
+    }
+}
+
+void Selection::clear() {
+    step_ = 0;
+    agents_.clear();
+    note_.reset();
+    call_ = CallId::none;
+    subject_.reset();
+}
+
+void Selection::carryOver(const ResultPtr& previous) {
+    lit_ = {};
+    const ResultPtr& result = document_.result();
+    if (!previous || !result) {
+        clear();
+    } else {
+        const Counterparts counterpart(*previous, *result);
+        const auto& stamps = previous->trace->stamps;
+        const auto last = static_cast<StepIndex>(std::max<std::size_t>(result->trace->stamps.size(), 1) - 1);
+        step_ = stamps.empty() ? 0 : result->trace->stepAt(stamps[step_]).value_or(std::min(step_, last));
+        for (Member& agent : agents_) {
+            agent = counterpart.of(agent);
+        }
+        std::erase(agents_, Member::none);
+        note_ = note_ ? counterpart.of(*note_) : std::nullopt;
+        call_ = call_ == CallId::none ? call_ : counterpart.of(call_);
+        subject_ = subject_ ? counterpart.of(*subject_) : std::nullopt;
+    }
+    if (result) {
+        selectAwaited();
+    }
+}
+
+void Selection::selectAwaited() {
+    const Trace& trace = *document_.result()->trace;
+    if (awaitedStamp_) {
+        step_ = trace.stepAt(*awaitedStamp_).value_or(step_);
+    }
+    if (const Member agent = awaitedAgent_ ? agentCalled(trace, *awaitedAgent_) : Member::none; agent != Member::none) {
+        agents_ = {agent};
+    }
+    awaitedStamp_.reset();
+    awaitedAgent_.reset();
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/document/autosave.h"
+#include "ui/document/document_file.h"
+#include "ui/document/selection.h"
+
+namespace whoknew::ui {
+
+/// Everything that outlives a window, which is built anew when the language changes.
+struct Workspace {
+    Document document;
+    Selection selection{document};
+    DocumentFile file{document};
+    Autosave autosave{document, file};
+};
+
+} // namespace whoknew::ui
