@@ -1,17 +1,15 @@
-find_package(absl REQUIRED)
-find_package(Threads REQUIRED)
-find_package(pugixml REQUIRED)
+include(dependencies.cmake)
 find_package(nlohmann_json REQUIRED)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
-find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/api/api.cpp)
 add_library(whoknew_engine STATIC ${sources})
+set_target_properties(whoknew_engine PROPERTIES EXPORT_NAME internals)
 target_include_directories(whoknew_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(whoknew_engine PUBLIC cxx_std_20)
 target_link_libraries(whoknew_engine PRIVATE absl::flat_hash_map absl::flat_hash_set absl::time pugixml::pugixml
-                                             nlohmann_json::nlohmann_json Threads::Threads
-                                             ${CADICAL_LIBRARY} ${UTF8PROC_LIBRARY})
+                                             $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads
+                                             WhoKnew::cadical WhoKnew::utf8proc)
 
 # The platform libraries are built in, as rows of a C++ table.
 file(GLOB libraries CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/libraries/*.osn)
@@ -24,3 +22,11 @@ endforeach()
 file(CONFIGURE OUTPUT generated/built_in_libraries.inc CONTENT "@rows@" @ONLY)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${libraries})
 target_include_directories(whoknew_engine PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+# What outside programs link with. It shows them one header and none of the engine's own.
+add_library(whoknew_api STATIC api/api.cpp)
+add_library(WhoKnew::engine ALIAS whoknew_api)
+set_target_properties(whoknew_api PROPERTIES EXPORT_NAME engine)
+target_include_directories(whoknew_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>)
+target_compile_features(whoknew_api PUBLIC cxx_std_20)
+target_link_libraries(whoknew_api PRIVATE whoknew_engine)

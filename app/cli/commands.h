@@ -7,13 +7,14 @@ namespace whoknew::cli {
 Command checkCommand();
 Command queryCommand();
 Command reportCommand();
+Command latexCommand();
 
 /// In the order that --help lists them.
 inline std::vector<Command> allCommands() {
     return {
         checkCommand(),
         queryCommand(),
-        reportCommand(),
+        reportCommand(), latexCommand(),
     };
 }
 

@@ -32,7 +32,7 @@ Exit runReport(const Arguments& arguments, Console& /*console*/) {
 Command reportCommand() {
     return {"report",
             "Write a PDF report",
-            {{"FILE", "", "The scenario (.osn)", true},
+            {fileOption(),
              {"-o,--output", "OUT.pdf", "Where to write it", true},
              {"--paper", "SIZE", "The paper size (default a4)", false, {"a4", "letter"}},
              {"--lang", "CODE", "The language (default: the system's)", false, {"en", "es", "sv"}}},

@@ -28,14 +28,14 @@ syntax::TextFile read(const std::string& path) {
 
 } // namespace
 
-Option budgetOption() {
-    return {"--budget", "SECONDS", "Time for each verdict or search before it is undecided, or 'none' (default 60)"};
+Option fileOption() {
+    return {"FILE", "", "The scenario (.osn)", true};
 }
 
 std::vector<Option> scenarioOptions(std::vector<Option> own) {
-    own.insert(own.begin(), {"FILE", "", "The scenario (.osn)", true});
+    own.insert(own.begin(), fileOption());
     own.push_back({"--json", "", "Print one JSON document"});
-    own.push_back(budgetOption());
+    own.push_back({"--budget", "SECONDS", "Time for each verdict or search, or 'none' for no limit (default 60)"});
     return own;
 }
 

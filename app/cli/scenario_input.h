@@ -23,7 +23,7 @@ struct UnreadableInput : syntax::FileError {
 
 /// FILE, then the command's own options, then --json and --budget.
 std::vector<Option> scenarioOptions(std::vector<Option> own);
-Option budgetOption();
+Option fileOption();
 
 /// With the budget that was asked for, and progress on the console.
 Options engineOptions(const Arguments& arguments, Console& console);

@@ -26,6 +26,19 @@ Json diagnosticsJson(const syntax::Sources& sources, const Diagnostics& diagnost
     return list;
 }
 
+Json valueJson(const Scenario& scenario, Value value, DomainId domain) {
+    return domain == DomainId::time ? Json(seconds(asInstant(value))) : Json(scenario[asMember(value)].name);
+}
+
+Json bindingsJson(const Scenario& scenario, const Policy& policy, std::span<const Value> witness) {
+    const std::vector<std::string> names = headNames(policy);
+    Json bindings = Json::object();
+    for (std::size_t place = 0; place < witness.size(); ++place) {
+        bindings[names[place]] = valueJson(scenario, witness[place], policy.head[place].domain);
+    }
+    return bindings;
+}
+
 Json policyJson(const Scenario& scenario, const Policy& policy, const PolicyResult& outcome) {
     Json witnesses = Json::array();
     for (RowIndex row = 0; row < outcome.witnesses.size(); ++row) {
@@ -65,17 +78,25 @@ Json holdsJson(Verdict verdict) {
     return verdict == Verdict::undecided ? Json() : Json(verdict == Verdict::holds);
 }
 
-Json valueJson(const Scenario& scenario, Value value, DomainId domain) {
-    return domain == DomainId::time ? Json(seconds(asInstant(value))) : Json(scenario[asMember(value)].name);
+Json durationJson(Duration duration) {
+    return duration == Duration::forever ? Json() : Json(seconds(duration));
 }
 
-Json bindingsJson(const Scenario& scenario, const Policy& policy, std::span<const Value> witness) {
-    const std::vector<std::string> names = headNames(policy);
-    Json bindings = Json::object();
-    for (std::size_t place = 0; place < witness.size(); ++place) {
-        bindings[names[place]] = valueJson(scenario, witness[place], policy.head[place].domain);
+Json agentJson(const Scenario& scenario, Member agent) {
+    return agent == Member::none ? Json() : Json(scenario[agent].name);
+}
+
+Json callJson(const Scenario& scenario, Instant time, SymbolId event, std::span<const Value> arguments) {
+    Json values = Json::array();
+    for (std::size_t place = 0; place < arguments.size(); ++place) {
+        values.push_back(valueJson(scenario, arguments[place], scenario[event].parameters[place]));
     }
-    return bindings;
+    return {{"time", seconds(time)}, {"event", scenario[event].name}, {"arguments", std::move(values)}};
+}
+
+Json violationJson(const Scenario& scenario, const Violation& violation) {
+    const Policy& policy = scenario.policies[violation.policy];
+    return {{"policy", policy.name}, {"bindings", bindingsJson(scenario, policy, violation.witness)}};
 }
 
 Json verdictKeys(const Result& result) {

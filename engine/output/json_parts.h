@@ -2,7 +2,7 @@
 
 // The pieces that several JSON documents share.
 
-#include "engine/check/result.h"
+#include "engine/analysis/repair.h"
 
 #include <nlohmann/json.hpp>
 
@@ -12,13 +12,26 @@ using Json = nlohmann::ordered_json;
 
 /// True, false, or null if undecided.
 Json holdsJson(Verdict verdict);
-/// A number for an instant, a name for a member.
-Json valueJson(const Scenario& scenario, Value value, DomainId domain);
-Json bindingsJson(const Scenario& scenario, const Policy& policy, std::span<const Value> witness);
+/// Seconds, or null for ever.
+Json durationJson(Duration duration);
+/// A name, or null for nobody.
+Json agentJson(const Scenario& scenario, Member agent);
+Json callJson(const Scenario& scenario, Instant time, SymbolId event, std::span<const Value> arguments);
+/// The keys "policy" and "bindings".
+Json violationJson(const Scenario& scenario, const Violation& violation);
 /// The keys "checks" and "policies".
 Json verdictKeys(const Result& result);
 
 /// "format" and "summary", then `keys`, then "diagnostics".
 std::string document(const Result& result, Json keys);
+
+template <class Items, class Convert>
+Json listJson(const Items& items, const Convert& convert) {
+    Json list = Json::array();
+    for (const auto& item : items) {
+        list.push_back(convert(item));
+    }
+    return list;
+}
 
 } // namespace whoknew::output

@@ -29,4 +29,10 @@ std::string witnessText(const Scenario& scenario, const Policy& policy, std::spa
     return text;
 }
 
+std::string violationText(const Scenario& scenario, const Violation& violation) {
+    const Policy& policy = scenario.policies[violation.policy];
+    return "policy " + policy.name + " is violated" +
+           (policy.head.empty() ? "" : " for " + witnessText(scenario, policy, violation.witness));
+}
+
 } // namespace whoknew::output

@@ -2,7 +2,7 @@
 
 // What every form of output says about a result.
 
-#include "engine/check/result.h"
+#include "engine/analysis/repair.h"
 
 namespace whoknew::output {
 
@@ -18,5 +18,7 @@ std::vector<std::string> headNames(const Policy& policy);
 
 /// "t = 15, x = Alice"; empty if the policy has no head.
 std::string witnessText(const Scenario& scenario, const Policy& policy, std::span<const Value> witness);
+/// "policy quiet is violated for t = 15, x = Alice"
+std::string violationText(const Scenario& scenario, const Violation& violation);
 
 } // namespace whoknew::output

@@ -1,0 +1,100 @@
+#pragma once
+
+// The engine's stable interface, and its only installed header. All text is UTF-8.
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace whoknew::api {
+
+enum class Verdict : std::uint8_t { holds, fails, undecided };
+
+struct Diagnostic {
+    std::string code; ///< "syntax", "refused-event", ...
+    std::string file;
+    std::uint32_t line = 1;
+    std::uint32_t column = 1;
+    std::string message;
+};
+
+/// Bad input: a file that cannot be read, or a mistake in a scenario or a formula. what() has a line for each error.
+class Error : public std::runtime_error {
+public:
+    explicit Error(std::vector<Diagnostic> found);
+
+    std::vector<Diagnostic> errors;
+};
+
+struct Limits {
+    /// The time that each verdict may take before it is undecided. None means no limit.
+    std::optional<std::chrono::milliseconds> budget = std::chrono::seconds(60);
+    /// How many violations of a policy are listed. All are counted.
+    std::size_t maxWitnesses = 100;
+    /// Set it from another thread to stop the work; what is left is undecided.
+    const std::atomic<bool>* cancel = nullptr;
+};
+
+struct Binding {
+    std::string variable;
+    std::variant<std::int64_t, std::string> value; ///< an instant in seconds, or a name
+};
+
+struct Violation {
+    std::string policy;
+    std::vector<Binding> bindings; ///< one for each variable of the policy's head
+};
+
+struct PolicyVerdict {
+    std::string name;
+    Verdict verdict = Verdict::undecided;
+    std::uint64_t violations = 0;
+    bool exact = true; ///< false if the budget ran out, so that there may be more
+    std::vector<Violation> witnesses;
+};
+
+struct CheckVerdict {
+    std::string name;
+    Verdict verdict = Verdict::undecided;
+};
+
+struct Verdicts {
+    Verdict overall = Verdict::undecided; ///< fails if anything does, else undecided if anything is
+    std::vector<PolicyVerdict> policies;
+    std::vector<CheckVerdict> checks;
+    std::vector<Diagnostic> warnings;
+};
+
+struct Explanation {
+    Verdict verdict = Verdict::undecided;
+    std::vector<std::string> account; ///< the story in plain words, a paragraph each
+    std::string json;                 ///< the document that `whoknew explain --json` prints; empty if undecided
+};
+
+/// A scenario whose events have run. It never changes, is cheap to copy, and may be used from several threads.
+/// Every function throws Error on bad input.
+class Scenario {
+public:
+    static Scenario load(const std::string& path, const Limits& limits = {});
+    /// `path` names the text in messages, and `use "file"` looks beside it.
+    static Scenario parse(std::string text, const std::string& path = "scenario.osn", const Limits& limits = {});
+
+    Verdicts check(const Limits& limits = {}) const;
+    Verdict query(const std::string& formula, const Limits& limits = {}) const;
+    Explanation explain(const std::string& formula, const Limits& limits = {}) const;
+    Explanation explain(const Violation& violation, const Limits& limits = {}) const;
+
+private:
+    struct State;
+    explicit Scenario(std::shared_ptr<const State> state) : state_(std::move(state)) {}
+
+    std::shared_ptr<const State> state_;
+};
+
+} // namespace whoknew::api

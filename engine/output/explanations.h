@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/analysis/explain.h"
+#include "engine/analysis/repair.h"
+#include "engine/output/style.h"
+
+#include <variant>
+
+namespace whoknew::output {
+
+struct Explained {
+    /// A violation, a check, or the text of a formula that was asked.
+    std::variant<Violation, const Check*, std::string> subject;
+    Explanation explanation;
+};
+
+std::string explanationText(const Result& result, const Explained& explained, const Style& style);
+std::string explanationsJson(const Result& result, const std::vector<Explained>& explained);
+
+} // namespace whoknew::output

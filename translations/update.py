@@ -1,0 +1,59 @@
+#!/usr/bin/env python3
+"""Brings Qt Linguist files up to date with the messages in the source: update.py [FILE.ts ...]
+
+lupdate reads tr() by itself. It cannot read the engine's say(), which has no Qt and no class to name its context, so
+those messages are handed to it as QT_TRANSLATE_NOOP in a scratch file.
+"""
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+TOKEN = re.compile(
+    r"""//[^\n]*|/\*.*?\*/|R"(\w*)\(.*?\)\1"|"(?:\\.|[^"\\])*"|\d[\w']*|'(?:\\.|[^'\\])*'|\w+|\S""", re.DOTALL
+)
+
+
+def sources(*folders: str) -> list[Path]:
+    return sorted(path for folder in folders for path in (ROOT / folder).rglob("*") if path.suffix in (".cpp", ".h"))
+
+
+def first_argument(tokens: list[str], start: int) -> list[str]:
+    depth = 0
+    for end in range(start, len(tokens)):
+        if depth == 0 and tokens[end] in (",", ")"):
+            return tokens[start:end]
+        depth += (tokens[end] == "(") - (tokens[end] == ")")
+    return []
+
+
+def said_in(path: Path) -> Iterator[str]:
+    """Each literal that a say() in the file may be given, as C++ spells it."""
+    tokens = [match[0] for match in TOKEN.finditer(path.read_text("utf-8")) if not match[0].startswith(("//", "/*"))]
+    for index, token in enumerate(tokens[:-2]):
+        if token == "say" and tokens[index + 1] == "(" and tokens[index + 2] != "const":
+            argument = first_argument(tokens, index + 2)
+            runs = "".join(part if part.startswith('"') else "\0" for part in argument).split("\0")
+            if not any(runs):
+                sys.exit(f"{path}: say({' '.join(argument)}) cannot be translated, as it has no literal")
+            yield from filter(None, runs)
+
+
+def update(catalogues: list[str]) -> None:
+    messages = dict.fromkeys(message for path in sources("engine", "ui", "app/gui") for message in said_in(path))
+    lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
+    with tempfile.TemporaryDirectory() as folder:
+        marked = Path(folder, "engine.cpp")
+        marked.write_text("".join(f'QT_TRANSLATE_NOOP("engine", {message});\n' for message in messages), "utf-8")
+        options = ["-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT)]
+        options += ["-disable-heuristic", "similartext", "-disable-heuristic", "number"]
+        files = [str(path) for path in (marked, *sources("ui", "app/gui"))]
+        subprocess.run([lupdate, *options, *files, "-ts", *catalogues], check=True)
+
+
+if __name__ == "__main__":
+    update(sys.argv[1:] or sorted(str(path) for path in (ROOT / "translations").glob("*.ts")))
