@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/check/result.h"
+
+#include <QString>
+
+namespace whoknew::ui {
+
+/// A result's violations and the calls left out of its run, sorted so that a picture can look up what it shows.
+class Findings {
+public:
+    struct Violation {
+        StepIndex step = 0;
+        Member agent = Member::none; ///< a violation is listed once for each of its agents
+        std::uint32_t policy = 0;
+        RowIndex witness = 0;
+    };
+    struct Struck {
+        WrittenCallId call{};
+        StepIndex step = 0;
+        std::optional<std::size_t> policy; ///< none if a repair removes it
+    };
+
+    /// `blocked` gives the policies of those among the omitted calls that enforcing blocked.
+    explicit Findings(const Result& result, std::span<const Struck> blocked = {});
+
+    /// Each takes the steps from `first` up to but not including `end`.
+    std::span<const Violation> violations(StepIndex first, StepIndex end) const;
+    std::span<const Violation> violations(Member agent, StepIndex first, StepIndex end) const;
+    std::span<const Struck> struck(StepIndex first, StepIndex end) const;
+
+    const Struck* struck(WrittenCallId call) const;
+    bool anyStruck() const { return !struck_.empty(); }
+
+private:
+    std::vector<Violation> byStep_, byAgent_;
+    std::vector<Struck> struck_;
+};
+
+/// "blocked by noWorkLocation"
+QString whyStruck(const Scenario& scenario, const Findings::Struck& struck);
+
+} // namespace whoknew::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/graph/graph_gestures.h"
+
+class QLineEdit;
+class QMenu;
+
+namespace whoknew::ui {
+
+/// The edits that are made on the graph, each as one undo step. All but the constructor need the view's index().
+class GraphEditor : public QObject {
+    Q_OBJECT
+public:
+    GraphEditor(Document& document, Selection& selection, GraphView& view);
+
+    /// These two open a field for the name on the graph. Without a point the new agent gets an automatic place.
+    void addAgent(std::optional<QPointF> point);
+    void renameAgent(Member agent);
+    void deleteAgents(const std::vector<Member>& agents);
+    void moveAgents(const std::vector<Member>& agents, QPointF offset);
+    void layOutAutomatically();
+
+    /// Does what the tool does between two agents at the selected stamp, after a menu if there is a choice.
+    void link(GraphTool tool, Member from, Member to, QPoint menuPlace);
+    /// With the select tool these are all that can be done between the two.
+    void offerLinks(QMenu& menu, GraphTool tool, Member from, Member to);
+    /// Offers to end the link if it holds at the selected stamp, and else to begin it.
+    QAction* offerToggle(QMenu& menu, SymbolId relation, Member from, Member to);
+    void callEvent(std::vector<Member> agents, std::optional<SymbolId> event = {});
+
+signals:
+    /// Says why nothing was done.
+    void objected(const QString& reason);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    const Scenario& scenario() const { return *view_.index()->trace.scenario; }
+    bool mayEdit();
+    void askName(QPointF point, const QString& name, std::function<bool(const std::string&)> accept);
+    bool commitName();
+    void closeNameField();
+    std::optional<RowIndex> holding(SymbolId relation, Member from, Member to) const;
+    void declareAndLink(Symbol::Kind kind, Member from, Member to);
+
+    Document& document_;
+    Selection& selection_;
+    GraphView& view_;
+    QLineEdit* nameField_;
+    std::function<bool(const std::string&)> acceptName_;
+};
+
+} // namespace whoknew::ui

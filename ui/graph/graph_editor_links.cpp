@@ -1,0 +1,181 @@
+// Edits between two agents at the selected stamp: connections, permissions and events.
+
+#include "engine/model/print.h"
+#include "engine/syntax/edits.h"
+#include "engine/syntax/spelling.h"
+#include "ui/common/edit_dialog.h"
+#include "ui/common/text.h"
+#include "ui/document/selection.h"
+#include "ui/graph/graph_editor.h"
+#include "ui/graph/pane_parts.h"
+#include "ui/graph/step_edits.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QMenu>
+
+#include <array>
+
+namespace whoknew::ui {
+namespace {
+
+std::vector<SymbolId> symbolsOf(const Scenario& scenario, Symbol::Kind kind) {
+    std::vector<SymbolId> found;
+    for (std::size_t i = 0; i < scenario.symbols.size(); ++i) {
+        if (scenario.symbols[i].kind == kind) {
+            found.push_back(idAt<SymbolId>(i));
+        }
+    }
+    return found;
+}
+
+std::size_t agentParameters(const Scenario& scenario, SymbolId event) {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        scenario[event].parameters, [&](DomainId domain) { return scenario.holdsAgents(domain); }));
+}
+
+} // namespace
+
+std::optional<RowIndex> GraphEditor::holding(SymbolId relation, Member from, Member to) const {
+    const GraphIndex& index = *view_.index();
+    const std::optional<Instant> now = selection_.stamp();
+    for (const std::uint32_t place : index.network.linksOf(from)) {
+        const Network::Link& link = index.network.links()[place];
+        const bool joins = (link.from == from && link.to == to) ||
+                           (scenario()[relation].symmetric && link.from == to && link.to == from);
+        if (now && link.symbol == relation && joins && index.trace[relation].period(link.row).contains(*now)) {
+            return link.row;
+        }
+    }
+    return std::nullopt;
+}
+
+QAction* GraphEditor::offerToggle(QMenu& menu, SymbolId relation, Member from, Member to) {
+    const bool permission = scenario()[relation].kind == Symbol::Kind::permission;
+    const std::string atom = print(scenario(), relation, std::array{valueOf(from), valueOf(to)}, Notation::source);
+    const std::optional<RowIndex> row = holding(relation, from, to);
+    const QString text =
+        (row ? (permission ? tr("Revoke %1") : tr("Disconnect %1")) : (permission ? tr("Permit %1") : tr("Connect %1")))
+            .arg(qs(atom));
+    const std::string verb = row ? (permission ? "revoke " : "disconnect ") : (permission ? "permit " : "connect ");
+
+    // A link that a statement of this very step begins is ended by taking that statement back.
+    std::optional<Span> takenBack;
+    if (const Facts& facts = view_.index()->trace[relation]; row && facts.period(*row).first == selection_.stamp()) {
+        const Step& step = scenario().steps[selection_.step()];
+        const auto actions = std::span(scenario().actions).subspan(step.firstAction, step.endAction - step.firstAction);
+        if (const auto found = std::ranges::find(actions, facts.origins[*row].statement, &Action::span);
+            found != actions.end()) {
+            takenBack = found->span;
+        }
+    }
+    QAction* action = menu.addAction(icon(row          ? Icon::remove
+                                          : permission ? Icon::permission
+                                                       : Icon::connection),
+                                     withoutMnemonic(text));
+    connect(action, &QAction::triggered, this, [this, text, takenBack, statement = verb + atom] {
+        const auto span = takenBack ? document_.currentSpan(*document_.result(), *takenBack) : std::nullopt;
+        document_.edit(text, [&](const syntax::Tree& tree) {
+            return span ? syntax::deleteStatement(tree, *span)
+                        : syntax::addStatementAt(tree, selectedStampText(document_, selection_), statement);
+        });
+    });
+    return action;
+}
+
+void GraphEditor::offerLinks(QMenu& menu, GraphTool tool, Member from, Member to) {
+    for (const auto& [own, kind] : {std::pair(GraphTool::connect, Symbol::Kind::connection),
+                                    std::pair(GraphTool::permit, Symbol::Kind::permission)}) {
+        if (tool != own && tool != GraphTool::select) {
+            continue;
+        }
+        for (const SymbolId relation : symbolsOf(scenario(), kind)) {
+            offerToggle(menu, relation, from, to);
+        }
+        menu.addAction(own == GraphTool::connect ? tr("New kind of connection…") : tr("New kind of permission…"), this,
+                       [this, kind = kind, from, to] { declareAndLink(kind, from, to); });
+        menu.addSeparator();
+    }
+    if (tool == GraphTool::select) {
+        QMenu* events = menu.addMenu(icon(Icon::event), tr("Call an event"));
+        for (const SymbolId event : symbolsOf(scenario(), Symbol::Kind::event)) {
+            events->addAction(withoutMnemonic(signatureOf(scenario(), event)), this,
+                              [this, from, to, event] { callEvent({from, to}, event); });
+        }
+        setAvailable(events->menuAction(), whyNoEvents(scenario()));
+    }
+}
+
+void GraphEditor::link(GraphTool tool, Member from, Member to, QPoint menuPlace) {
+    if (!mayEdit()) {
+        return;
+    }
+    if (tool == GraphTool::call) {
+        callEvent(to == Member::none ? std::vector{from} : std::vector{from, to});
+        return;
+    }
+    const GraphTool offered = tool == GraphTool::addAgent ? GraphTool::select : tool;
+    const auto relations =
+        symbolsOf(scenario(), tool == GraphTool::permit ? Symbol::Kind::permission : Symbol::Kind::connection);
+    QMenu* menu = makePopup(document_, &view_);
+    offerLinks(*menu, offered, from, to);
+    if (offered != GraphTool::select &&
+        (relations.empty() || (relations.size() == 1 && !holding(relations[0], from, to)))) {
+        menu->deleteLater();
+        menu->actions().constFirst()->trigger();
+    } else {
+        menu->popup(menuPlace);
+    }
+}
+
+void GraphEditor::declareAndLink(Symbol::Kind kind, Member from, Member to) {
+    const bool permission = kind == Symbol::Kind::permission;
+    auto* prompt =
+        new Prompt("relationPrompt", permission ? tr("New kind of permission") : tr("New kind of connection"), &view_);
+    auto* name = new QLineEdit(prompt);
+    name->setPlaceholderText(permission ? tr("such as mayRequest") : tr("such as friend"));
+    auto* symmetric = new QCheckBox(tr("It always holds &both ways"), prompt);
+    symmetric->setChecked(!permission);
+    prompt->addRow(tr("Name"), name);
+    prompt->addRow(QString(), symmetric);
+    const auto typed = [name] { return nameIn(*name); };
+    prompt->setCheck([typed, source = view_.index()->trace.scenario] {
+        const bool taken = std::ranges::any_of(source->symbols, [&](const Symbol& symbol) {
+            return symbol.kind <= Symbol::Kind::permission && symbol.name == typed();
+        });
+        return typed().empty() ? tr("Give it a name.") : taken ? tr("This name is taken.") : QString();
+    });
+    connect(name, &QLineEdit::textChanged, prompt, &Prompt::review);
+    const std::string pair =
+        "(" + syntax::spellName(scenario()[from].name) + ", " + syntax::spellName(scenario()[to].name) + ")";
+    connect(prompt, &QDialog::accepted, this, [this, typed, symmetric, permission, pair] {
+        const std::string spelt = syntax::spellName(typed());
+        const std::string declaration =
+            (permission ? "permission " : "connection ") + spelt + (symmetric->isChecked() ? " symmetric" : "");
+        document_.edit(
+            (permission ? tr("Permit %1") : tr("Connect %1")).arg(qs(spelt + pair)), [&](const syntax::Tree& tree) {
+                return syntax::combine(syntax::addDeclaration(tree, declaration),
+                                       syntax::addStatementAt(tree, selectedStampText(document_, selection_),
+                                                              (permission ? "permit " : "connect ") + spelt + pair));
+            });
+    });
+    name->setFocus();
+    prompt->present();
+}
+
+void GraphEditor::callEvent(std::vector<Member> agents, std::optional<SymbolId> event) {
+    if (const QString whyNot = whyNoEvents(scenario()); !whyNot.isEmpty()) {
+        emit objected(whyNot);
+        return;
+    }
+    for (const SymbolId candidate : symbolsOf(scenario(), Symbol::Kind::event)) {
+        if (!event && agentParameters(scenario(), candidate) == agents.size()) {
+            event = candidate;
+        }
+    }
+    if (mayEdit()) {
+        askForCall(document_, selection_, &view_, std::move(agents), event);
+    }
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,157 @@
+#include "ui/graph/pane_parts.h"
+
+#include "ui/common/formula_field.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/document/document.h"
+#include "ui/graph/ink.h"
+
+#include <QMenu>
+#include <QPainter>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace whoknew::ui {
+namespace {
+
+/// Empty unless the last check found an error.
+QString firstError(const Document& document) {
+    const ResultPtr& latest = document.latest();
+    if (!latest || !latest->failed()) {
+        return {};
+    }
+    const Diagnostic& error = *std::ranges::find(latest->diagnostics, Severity::error, &Diagnostic::severity);
+    return StatusLine::tr("Line %1: %2")
+        .arg(QString::number(latest->tree->sources.locate(error.span.begin).line), qs(error.message));
+}
+
+} // namespace
+
+StatusLine::StatusLine(Document& document, QWidget* parent) : QLabel(parent), document_(document) {
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setFixedHeight(22);
+    setObjectName("statusLine");
+    connect(&document, &Document::stateChanged, this, &StatusLine::refresh);
+    objectionTimer_.setSingleShot(true);
+    objectionTimer_.setInterval(7000);
+    connect(&objectionTimer_, &QTimer::timeout, this, [this] { object({}); });
+    connect(&document, &Document::textEdited, this, [this] { objection_.clear(); });
+}
+
+void StatusLine::object(const QString& reason) {
+    objection_ = reason;
+    if (!reason.isEmpty()) {
+        objectionTimer_.start();
+    }
+    refresh();
+}
+
+void StatusLine::setHint(const QString& hint) {
+    hint_ = hint;
+    refresh();
+}
+
+void StatusLine::refresh() {
+    const QString error = firstError(document_);
+    warns_ = document_.result() && document_.isStale() && (!error.isEmpty() || !document_.isChecking());
+    setText(!warns_           ? hint_
+            : error.isEmpty() ? tr("Out of date: the last check did not finish.")
+                              : tr("Out of date. %1").arg(error));
+    if (!objection_.isEmpty()) {
+        warns_ = true;
+        setText(objection_);
+    }
+    setToolTip(asPlainTip(text()));
+}
+
+void StatusLine::paintEvent(QPaintEvent* /*event*/) {
+    const Ink ink(currentTheme());
+    QPainter painter(this);
+    if (warns_) {
+        painter.fillRect(rect(), ink.faint(Tone::warning));
+    }
+    drawLine(painter, rect().adjusted(8, 0, -4, 0), text(), ink.text, ink(warns_ ? Tone::warning : Tone::muted));
+}
+
+QAction* addPaneAction(QWidget* pane, const char* name, Icon which, const QString& text, const QString& tip,
+                       const QList<QKeySequence>& keys) {
+    auto* action = new QAction(icon(which), text, pane);
+    action->setObjectName(name);
+    action->setStatusTip(tip);
+    action->setShortcuts(keys);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    setAvailable(action, {});
+    pane->addAction(action);
+    return action;
+}
+
+void setAvailable(QAction* action, const QString& whyNot) {
+    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+    disableBecause(*action, whyNot);
+    if (whyNot.isEmpty() && !keys.isEmpty()) {
+        action->setToolTip(QStringLiteral("%1 (%2)").arg(action->statusTip(), keys));
+    }
+}
+
+QToolBar* makeToolBar(const QString& accessibleName, QWidget* parent) {
+    auto* bar = new QToolBar(parent);
+    bar->setAccessibleName(accessibleName);
+    bar->setIconSize({16, 16});
+    return bar;
+}
+
+void addLabelledButton(QToolBar* bar, QAction* action) {
+    bar->addAction(action);
+    auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setObjectName(action->objectName() + QStringLiteral("Button"));
+}
+
+QMenu* makePopup(Document& document, QWidget* parent) {
+    auto* menu = new QMenu(parent);
+    menu->setToolTipsVisible(true);
+    QObject::connect(menu, &QMenu::aboutToHide, menu, &QObject::deleteLater);
+    QObject::connect(&document, &Document::resultChanged, menu, &QMenu::close);
+    return menu;
+}
+
+Prompt::Prompt(const char* name, const QString& title, QWidget* parent) : FormDialog(title, parent) {
+    setObjectName(name);
+}
+
+FormulaField* Prompt::addFormula(Document& document) {
+    auto* field = new FormulaField(document, this);
+    addRow(QObject::tr("Formula"), field);
+    setCheck([field] { return field->isValid() ? QString() : QObject::tr("A formula without errors is needed."); });
+    connect(field, &FormulaField::changed, this, &Prompt::review);
+    connect(field, &FormulaField::accepted, this, &Prompt::accept);
+    field->setFocus();
+    return field;
+}
+
+void drawNotice(QPainter& painter, const Ink& ink, const QRectF& area, const QString& heading, const QString& text) {
+    QFont large = ink.strong;
+    large.setPixelSize(15);
+    const double middle = area.center().y() - 8;
+    drawLine(painter, {area.left(), middle - 24, area.width(), 22}, heading, large, ink(Tone::text), Qt::AlignHCenter);
+    painter.setFont(ink.text);
+    painter.setPen(ink(Tone::muted));
+    const double width = std::min(area.width() - 24, 460.0);
+    painter.drawText(QRectF(area.center().x() - width / 2, middle + 2, width, area.height() / 2),
+                     Qt::AlignHCenter | Qt::TextWordWrap, text);
+}
+
+void drawNoResult(QPainter& painter, const Ink& ink, const QRectF& area, const Document& document) {
+    const QString error = firstError(document);
+    if (!error.isEmpty()) {
+        drawNotice(painter, ink, area, StatusLine::tr("The scenario has an error"), error);
+    } else if (document.isChecking() || document.result()) {
+        drawNotice(painter, ink, area, StatusLine::tr("Working out the picture…"), {});
+    } else {
+        drawNotice(painter, ink, area, StatusLine::tr("The scenario has not been checked"), {});
+    }
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,185 @@
+// The agents' lanes: a bar for each note where there are few, and else how many are alive.
+
+#include "ui/common/text.h"
+#include "ui/timeline/strip.h"
+
+#include <cmath>
+
+namespace whoknew::ui {
+namespace {
+
+using Standing = Result::Standing;
+
+constexpr std::size_t mostDetailedBars = 48;
+constexpr std::size_t mostBars = 300;
+constexpr double thinnestRow = 2.5;
+constexpr double densityCell = 4;
+
+/// An instant lasts until the next one, so a bar that ends at a stamp reaches into that stamp's column.
+double endOf(const TimeAxis& axis, Instant last) {
+    return axis.xOf(last + Duration{1});
+}
+
+std::vector<Strip::Bar::Piece> piecesOf(const StripSource& source, NoteId id) {
+    const TimeAxis& axis = source.axis;
+    const Note& note = source.index.trace[id];
+    if (!note.heard()) {
+        return {{axis.xOf(note.alive.first), endOf(axis, note.alive.last), Standing::known}};
+    }
+    std::vector<Strip::Bar::Piece> pieces;
+    Instant next = note.alive.first;
+    bool finished = false;
+    for (const Period& accepted : source.index.result.acceptedPeriods(id)) {
+        if (accepted.first > next) {
+            pieces.push_back({axis.xOf(next), axis.xOf(accepted.first), Standing::rejected});
+        }
+        pieces.push_back({axis.xOf(accepted.first), endOf(axis, accepted.last), Standing::believed});
+        next = accepted.last + Duration{1};
+        finished = accepted.last >= note.alive.last;
+    }
+    if (!finished) {
+        pieces.push_back({axis.xOf(next), endOf(axis, note.alive.last), Standing::rejected});
+    }
+    while (pieces.size() > 1 && pieces.back().left >= axis.xOf(axis.count())) {
+        pieces.pop_back();
+    }
+    return pieces;
+}
+
+void addSigns(Strip::Bar& bar, const StripSource& source) {
+    const TimelineIndex::NoteShape shape = source.index.shapeOf(bar.note);
+    for (const Strip::Bar::Piece& piece : bar.pieces) {
+        if (piece.standing != Standing::known) {
+            bar.signs.emplace_back(piece.standing == Standing::believed ? Sign::accepts : Sign::rejects,
+                                   piece.left + 6);
+        } else if (!shape.repeats) {
+            bar.signs.emplace_back(Sign::learns, piece.left + 6);
+        }
+    }
+    if (const double end = bar.pieces.back().right;
+        !shape.outlived && end < source.axis.xOf(source.axis.count()) - 0.01) {
+        bar.signs.emplace_back(Sign::forgets, end - 4);
+    }
+}
+
+void addDensity(const Strip& strip, Strip::Lane& lane, const StripSource& source, double top, double height) {
+    const TimeAxis& axis = source.axis;
+    const double right = std::min(strip.size.width(), axis.xOf(axis.count()));
+    const double left = axis.origin + densityCell * std::floor(std::max(0.0, strip.gutter - axis.origin) / densityCell);
+    double tallest = source.index.rowsOf(lane.agent);
+    Instant from = axis.instantAt(left);
+    for (int cell = 0; left + cell * densityCell < right; ++cell) {
+        const double x = left + cell * densityCell;
+        const Instant to = axis.instantAt(x + densityCell);
+        if (const auto count = static_cast<double>(source.index.countAlive(lane.agent, {from, to})); count > 0) {
+            lane.density.emplace_back(x, 0, densityCell, count);
+            tallest = std::max(tallest, count);
+        }
+        from = to;
+    }
+    for (QRectF& box : lane.density) {
+        box.setHeight(std::max(1.5, height * box.height() / tallest));
+        box.moveBottom(top + height);
+    }
+}
+
+void addStances(const Strip& strip, Strip::Lane& lane, const StripSource& source) {
+    const std::vector<Spread::Change>& changes = source.emphasis.spread->changes[indexOf(lane.agent)];
+    double free = std::numeric_limits<double>::lowest();
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+        const double left = source.axis.xOf(changes[i].from);
+        const double right = source.axis.xOf(i + 1 < changes.size() ? changes[i + 1].from : source.axis.count());
+        if (changes[i].stance != Stance::unaware && right > std::max(strip.gutter, free) && left < strip.size.width()) {
+            free = std::max(left + 2, right);
+            lane.stances.emplace_back(changes[i].stance,
+                                      QRectF(QPointF(std::max(left, strip.gutter), lane.top + Strip::padding),
+                                             QPointF(std::min(free, strip.size.width()), lane.top + Strip::rowHeight)));
+        }
+    }
+}
+
+} // namespace
+
+Strip::Lane& addLane(Strip& strip, const StripSource& source, Member agent, double top, double height) {
+    const TimelineIndex& index = source.index;
+    const Membership& agents = index.trace[DomainId::agent];
+    Strip::Lane& lane = strip.lanes.emplace_back(Strip::Lane{agent, qs(index.scenario[agent].name), {}, top, height});
+    lane.selected = std::ranges::find(source.emphasis.agents, agent) != source.emphasis.agents.end();
+    lane.joins = source.axis.xOf(agents.since[agents.rank[indexOf(agent)]]);
+    for (std::size_t i = 0; i < strip.columns.size(); ++i) {
+        const Strip::Column& column = strip.columns[i];
+        if (column.violated && !index.findings.violations(agent, column.first, column.end).empty()) {
+            lane.violated.push_back(i);
+        }
+    }
+    return lane;
+}
+
+void addBar(const Strip& strip, Strip::Lane& lane, const StripSource& source, NoteId id, double top, double height,
+            bool detailed) {
+    const TimeAxis& axis = source.axis;
+    const Note& note = source.index.trace[id];
+    Strip::Bar& bar = lane.bars.emplace_back(Strip::Bar{id, {}, piecesOf(source, id)});
+    bar.lit = std::ranges::binary_search(source.emphasis.litNotes, id);
+    bar.selected = source.emphasis.note == id;
+    const auto after =
+        static_cast<StepIndex>(std::ranges::upper_bound(axis.stamps, note.alive.last) - axis.stamps.begin());
+    bar.row = {QPointF(bar.pieces.front().left, top), QPointF(axis.xOf(after), top + height)};
+    bar.detailed = detailed && bar.row.width() >= 24;
+    double& end = bar.pieces.back().right;
+    end = std::max(end, bar.row.left() + (bar.detailed ? 22 : 2));
+    if (!bar.detailed) {
+        return;
+    }
+    addSigns(bar, source);
+    const double left = std::max(bar.row.left() + 13, strip.gutter + 4);
+    if (const double room = bar.row.right() - left - (lane.violated.empty() ? 3 : 19); room >= 30) {
+        bar.caption = Caption::of(source.ink, source.index.trace, note.content);
+        bar.captionBox = {left, top + 1, std::min(room, bar.caption.width()), height - 7};
+    }
+}
+
+void fillLane(const Strip& strip, Strip::Lane& lane, const StripSource& source) {
+    const TimelineIndex& index = source.index;
+    const Emphasis& emphasis = source.emphasis;
+    double top = lane.top + Strip::padding;
+    if (emphasis.spread != nullptr) {
+        addStances(strip, lane, source);
+        top += Strip::rowHeight;
+    }
+    const double height = lane.top + lane.height - Strip::padding - top;
+    const double pitch = std::min(Strip::rowHeight, height / std::max(1U, index.rowsOf(lane.agent)));
+    // From the start of the leftmost column, since a caption may outlast its note until the column ends.
+    const Period visible{source.axis.stamps[source.axis.stepAt(strip.gutter)],
+                         source.axis.instantAt(strip.size.width())};
+    const std::size_t count = index.countAlive(lane.agent, visible);
+    const bool bars = count <= mostBars && pitch >= thinnestRow;
+    const bool detailed = count <= mostDetailedBars && pitch > Strip::rowHeight - 0.1;
+    if (bars) {
+        for (const NoteId note : index.alive(lane.agent, visible)) {
+            addBar(strip, lane, source, note, top + index.shapeOf(note).row * pitch, pitch, detailed);
+        }
+    } else {
+        addDensity(strip, lane, source, top, height);
+    }
+    if (detailed) {
+        return;
+    }
+    // What is lit or selected is spelt out over the rest.
+    std::vector<NoteId> notable = emphasis.litNotes;
+    if (emphasis.note && !std::ranges::binary_search(notable, *emphasis.note)) {
+        notable.insert(std::ranges::lower_bound(notable, *emphasis.note), *emphasis.note);
+    }
+    RowPacker packer;
+    for (const NoteId note : notable) {
+        if (index.trace[note].agent == lane.agent) {
+            std::erase_if(lane.bars, [&](const Strip::Bar& bar) { return bar.note == note; });
+            const double y = top + packer.add(index.trace[note].alive) * Strip::rowHeight;
+            if (y + Strip::rowHeight <= top + height + 0.1) {
+                addBar(strip, lane, source, note, y, Strip::rowHeight, true);
+            }
+        }
+    }
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,253 @@
+#include "ui/timeline/timeline_editor.h"
+
+#include "engine/syntax/edits.h"
+#include "engine/syntax/spelling.h"
+#include "ui/common/call_dialog.h"
+#include "ui/common/formula_field.h"
+#include "ui/common/pickers.h"
+#include "ui/common/text.h"
+#include "ui/document/selection.h"
+#include "ui/graph/pane_parts.h"
+#include "ui/graph/step_edits.h"
+
+#include <QLineEdit>
+
+namespace whoknew::ui {
+namespace {
+
+/// As far after the last stamp as that is after the one before.
+Instant nextStamp(const Scenario& scenario) {
+    const std::vector<Instant>& stamps = scenario.stamps;
+    if (stamps.empty()) {
+        return Instant{0};
+    }
+    const Spelling spelling = scenario.calendar.spelling;
+    std::int64_t gap = spelling == Spelling::number ? 1 : spelling == Spelling::date ? 86'400 : 3'600;
+    if (stamps.size() > 1 && __builtin_sub_overflow(seconds(stamps.back()), seconds(stamps[stamps.size() - 2]), &gap)) {
+        gap = 1;
+    }
+    return stamps.back() + Duration{gap};
+}
+
+} // namespace
+
+TimelineEditor::TimelineEditor(Document& document, Selection& selection, TimelineView& view)
+    : QObject(&view), document_(document), selection_(selection), view_(view) {}
+
+bool TimelineEditor::Passage::isIn(const syntax::Tree& tree) const {
+    const std::string_view whole = tree.sources.mainText();
+    return span.end <= whole.size() && whole.substr(span.begin, span.end - span.begin) == text;
+}
+
+bool TimelineEditor::mayEdit() {
+    const QString whyNot = document_.whyNotEditable();
+    if (!whyNot.isEmpty()) {
+        emit objected(whyNot);
+    }
+    return whyNot.isEmpty() && view_.index() != nullptr;
+}
+
+std::optional<TimelineEditor::Passage> TimelineEditor::passageOf(Span checked) {
+    const std::optional<Span> span = document_.currentSpan(*document_.result(), checked);
+    if (!span) {
+        emit objected(tr("That part of the text has changed since it was checked."));
+        return std::nullopt;
+    }
+    return Passage{*span, document_.text().substr(span->begin, span->end - span->begin)};
+}
+
+std::optional<TimelineEditor::Passage> TimelineEditor::stampOf(StepIndex step) {
+    return mayEdit() && view_.stamped() != nullptr ? passageOf(document_.result()->tree->steps[step].stamp->span)
+                                                   : std::nullopt;
+}
+
+std::optional<TimelineEditor::Passage> TimelineEditor::selectedStatement() {
+    const auto action = view_.selectedAction();
+    return action && mayEdit() ? passageOf(view_.index()->scenario.actions[*action].span) : std::nullopt;
+}
+
+void TimelineEditor::askForStamp(const QString& title, Instant suggested, std::optional<Instant> own,
+                                 std::function<bool(const std::string&)> write) {
+    const std::shared_ptr<const Scenario> scenario = document_.result()->scenario;
+    auto* prompt = new Prompt("stampPrompt", title, &view_);
+    auto* field = new QLineEdit(qs(scenario->calendar.spell(suggested)), prompt);
+    prompt->addRow(tr("Time"), field);
+    prompt->addHint(tr("Such as 7, 20:00, 2016-04-16 or 2016-04-16T21:00"));
+    const auto typed = [field, scenario] { return readInstant(field->text().trimmed(), scenario->calendar); };
+    prompt->setCheck([typed, scenario, own] {
+        const std::optional<Instant> stamp = typed();
+        const bool taken = stamp && stamp != own && std::ranges::binary_search(scenario->stamps, *stamp);
+        return !stamp  ? tr("Write a number, a time or a date.")
+               : taken ? tr("There is a stamp at that time already.")
+                       : QString();
+    });
+    connect(field, &QLineEdit::textChanged, prompt, &Prompt::review);
+    connect(prompt, &QDialog::accepted, this, [this, field, typed, write = std::move(write)] {
+        if (const std::optional<Instant> stamp = typed(); stamp && write(field->text().trimmed().toStdString())) {
+            selection_.selectStampWhenChecked(*stamp);
+        }
+    });
+    field->selectAll();
+    field->setFocus();
+    prompt->present();
+}
+
+void TimelineEditor::addStamp() {
+    if (mayEdit()) {
+        askForStamp(tr("Add a stamp"), nextStamp(view_.index()->scenario), std::nullopt,
+                    [this](const std::string& stamp) {
+                        return document_.edit(tr("Add the stamp %1").arg(qs(stamp)),
+                                              [&](const syntax::Tree& tree) { return syntax::addStep(tree, stamp); });
+                    });
+    }
+}
+
+void TimelineEditor::retimeStamp() {
+    if (const std::optional<Passage> old = stampOf(selection_.step())) {
+        askForStamp(tr("Retime the stamp"), *selection_.stamp(), selection_.stamp(),
+                    [this, old = *old](const std::string& stamp) {
+                        return document_.edit(
+                            tr("Retime %1 to %2").arg(qs(old.text), qs(stamp)), [&](const syntax::Tree& tree) {
+                                const auto step =
+                                    old.isIn(tree) ? syntax::stepContaining(tree, old.span.begin) : std::nullopt;
+                                return step ? syntax::retimeStep(tree, *step, stamp) : syntax::Edits();
+                            });
+                    });
+    }
+}
+
+void TimelineEditor::deleteStamp() {
+    if (const std::optional<Passage> stamp = stampOf(selection_.step())) {
+        document_.edit(tr("Delete the stamp %1").arg(qs(stamp->text)), [&](const syntax::Tree& tree) {
+            const auto step = syntax::stepContaining(tree, stamp->span.begin);
+            return step ? syntax::deleteStep(tree, *step) : syntax::Edits();
+        });
+    }
+}
+
+void TimelineEditor::addEvent(std::optional<SymbolId> event) {
+    if (!mayEdit()) {
+        return;
+    }
+    if (const QString whyNot = whyNoEvents(view_.index()->scenario); !whyNot.isEmpty()) {
+        emit objected(whyNot);
+    } else {
+        askForCall(document_, selection_, &view_, selection_.agents(), event);
+    }
+}
+
+void TimelineEditor::duplicateStatement() {
+    if (const std::optional<Passage> statement = selectedStatement()) {
+        document_.edit(tr("Duplicate %1").arg(view_.index()->textOf(*view_.selectedAction())),
+                       [&](const syntax::Tree& tree) { return syntax::duplicateStatement(tree, statement->span); });
+    }
+}
+
+void TimelineEditor::deleteStatement() {
+    if (const std::optional<Passage> statement = selectedStatement()) {
+        const QString name = tr("Delete %1").arg(view_.index()->textOf(*view_.selectedAction()));
+        view_.selectAction(std::nullopt);
+        document_.edit(name, [&](const syntax::Tree& tree) { return syntax::deleteStatement(tree, statement->span); });
+    }
+}
+
+void TimelineEditor::moveStatement(StepIndex target, bool copy) {
+    const std::optional<Passage> statement = selectedStatement();
+    const std::optional<Passage> stamp = statement ? stampOf(target) : std::nullopt;
+    if (!stamp) {
+        return;
+    }
+    const QString text = view_.index()->textOf(*view_.selectedAction());
+    const Instant when = view_.axis().stamps[target];
+    if (document_.edit((copy ? tr("Copy %1 to %2") : tr("Move %1 to %2")).arg(text, qs(stamp->text)),
+                       [&](const syntax::Tree& tree) {
+                           const auto step = syntax::stepContaining(tree, stamp->span.begin);
+                           return !step  ? syntax::Edits()
+                                  : copy ? syntax::addStatement(tree, *step, statement->text)
+                                         : syntax::moveStatement(tree, statement->span, *step);
+                       })) {
+        selection_.setStep(target);
+        view_.selectWhenChecked(when, text);
+    }
+}
+
+void TimelineEditor::editStatement() {
+    const std::optional<Passage> statement = selectedStatement();
+    if (!statement) {
+        return;
+    }
+    const Action& action = view_.index()->scenario.actions[*view_.selectedAction()];
+    if (action.kind == Statement::Kind::call) {
+        editCall(*statement, action);
+    } else if (action.isPlain() && view_.index()->scenario[action.symbol].isRelation()) {
+        editLink(*statement, action);
+    } else if (action.kind == Statement::Kind::knows || action.kind == Statement::Kind::hears) {
+        editNote(*statement, action);
+    } else {
+        selection_.showInSource(action.span);
+    }
+}
+
+void TimelineEditor::replace(const Passage& statement, const std::string& text) {
+    const bool changed =
+        text != statement.text &&
+        document_.edit(tr("Edit %1").arg(qs(statement.text).simplified()), [&](const syntax::Tree& tree) {
+            return statement.isIn(tree) ? syntax::replaceStatement(tree, statement.span, text) : syntax::Edits();
+        });
+    if (const std::optional<Instant> stamp = selection_.stamp(); changed && stamp) {
+        view_.selectWhenChecked(*stamp, qs(text).simplified());
+    }
+}
+
+void TimelineEditor::editCall(const Passage& statement, const Action& action) {
+    const std::shared_ptr<const Scenario>& scenario = document_.result()->scenario;
+    auto* dialog = new CallDialog(scenario, &view_);
+    dialog->setWindowTitle(tr("Edit the event"));
+    dialog->setCall(action.symbol, scenario->arguments(action));
+    connect(dialog, &QDialog::accepted, this, [this, dialog, statement] { replace(statement, dialog->statement()); });
+    dialog->present();
+}
+
+void TimelineEditor::editLink(const Passage& statement, const Action& action) {
+    const std::shared_ptr<const Scenario>& scenario = document_.result()->scenario;
+    const Symbol& relation = (*scenario)[action.symbol];
+    const bool begins = action.kind == Statement::Kind::begin;
+    const std::string head = (relation.kind == Symbol::Kind::permission ? (begins ? "permit " : "revoke ")
+                                                                        : (begins ? "connect " : "disconnect ")) +
+                             syntax::spellName(relation.name);
+    auto* prompt = new Prompt("linkPrompt", qs(head), &view_);
+    auto* from = new ArgumentPicker(prompt);
+    auto* to = new ArgumentPicker(prompt);
+    for (ArgumentPicker* picker : {from, to}) {
+        picker->setDomain(scenario, DomainId::agent);
+        picker->setValue(scenario->arguments(action)[picker == from ? 0 : 1]);
+        prompt->addRow(picker == from ? tr("From") : tr("To"), picker);
+        connect(picker, &QComboBox::currentTextChanged, prompt, &Prompt::review);
+    }
+    prompt->setCheck([from, to] { return from->isValid() && to->isValid() ? QString() : tr("Choose two agents."); });
+    connect(prompt, &QDialog::accepted, this, [this, statement, head, from, to] {
+        replace(statement, head + "(" + from->term() + ", " + to->term() + ")");
+    });
+    prompt->present();
+}
+
+void TimelineEditor::editNote(const Passage& statement, const Action& action) {
+    const syntax::Statement* written = syntax::findStatement(*document_.result()->tree, action.span);
+    if (written == nullptr || statement.text != document_.result()->tree->sources.text(action.span)) {
+        selection_.showInSource(action.span);
+        return;
+    }
+    const Span formula = written->detail->formula->span;
+    const std::string before = statement.text.substr(0, formula.begin - action.span.begin);
+    const std::string after = statement.text.substr(formula.end - action.span.begin);
+    auto* prompt = new Prompt("notePrompt", qs(before).simplified(), &view_);
+    FormulaField* field = prompt->addFormula(document_);
+    field->setNowAllowed(true);
+    field->setFormula(statement.text.substr(before.size(), formula.end - formula.begin));
+    connect(prompt, &QDialog::accepted, this,
+            [this, statement, before, after, field] { replace(statement, before + field->formula() + after); });
+
+    prompt->present();
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/timeline/timeline_view.h"
+
+namespace whoknew::ui {
+
+/// The edits that are made on the timeline, each as one undo step, of the selected stamp or statement.
+/// One that has nothing to act on does nothing.
+class TimelineEditor : public QObject {
+    Q_OBJECT
+public:
+    TimelineEditor(Document& document, Selection& selection, TimelineView& view);
+
+    void addStamp();
+    void retimeStamp();
+    void deleteStamp();
+
+    void addEvent(std::optional<SymbolId> event = {});
+    void editStatement();
+    void duplicateStatement();
+    void deleteStatement();
+    void moveStatement(StepIndex target, bool copy);
+
+signals:
+    /// Says why nothing was done.
+    void objected(const QString& reason);
+
+private:
+    /// A piece of the current text, to be found again after a dialog.
+    struct Passage {
+        Span span;
+        std::string text;
+        bool isIn(const syntax::Tree& tree) const;
+    };
+
+    bool mayEdit();
+    std::optional<Passage> passageOf(Span checked);
+    std::optional<Passage> stampOf(StepIndex step);
+    std::optional<Passage> selectedStatement();
+    void askForStamp(const QString& title, Instant suggested, std::optional<Instant> own,
+                     std::function<bool(const std::string&)> write);
+    void replace(const Passage& statement, const std::string& text);
+    void editCall(const Passage& statement, const Action& action);
+    void editLink(const Passage& statement, const Action& action);
+    void editNote(const Passage& statement, const Action& action);
+
+    Document& document_;
+    Selection& selection_;
+    TimelineView& view_;
+};
+
+} // namespace whoknew::ui
