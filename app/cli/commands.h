@@ -6,6 +6,9 @@ namespace whoknew::cli {
 
 Command checkCommand();
 Command queryCommand();
+Command enforceCommand();
+Command repairCommand();
+Command whatIfCommand();
 Command reportCommand();
 Command latexCommand();
 
@@ -14,7 +17,7 @@ inline std::vector<Command> allCommands() {
     return {
         checkCommand(),
         queryCommand(),
-        reportCommand(), latexCommand(),
+        enforceCommand(), repairCommand(), whatIfCommand(), reportCommand(), latexCommand(),
     };
 }
 

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstring>
+#include <thread>
 #include <unistd.h>
 
 namespace whoknew::cli {
@@ -66,8 +67,10 @@ output::Style styleFor(int descriptor) {
 } // namespace
 
 Console::Console()
-    : style_(styleFor(STDOUT_FILENO)), errorStyle_(styleFor(STDERR_FILENO)), showsProgress_(isTerminal(STDERR_FILENO)),
-      nextProgress_(std::chrono::steady_clock::now() + 400ms) {
+    : style_(styleFor(STDOUT_FILENO)), errorStyle_(styleFor(STDERR_FILENO)), showsProgress_(isTerminal(STDERR_FILENO)) {
+    if (showsProgress_) {
+        std::thread(&Console::drawProgress, this).detach();
+    }
     std::signal(SIGINT, stop);
     std::signal(SIGTERM, stop);
     std::signal(SIGXFSZ, SIG_IGN); // a file past its quota is then an error like a full disk
@@ -104,19 +107,28 @@ void Console::progress(double fraction, std::string_view activity) {
         return;
     }
     const std::lock_guard lock(progressMutex_);
-    const auto now = std::chrono::steady_clock::now();
-    if (now < nextProgress_) {
-        return;
+    progress_ = std::to_string(static_cast<int>(fraction * 100)) + "% " + output::printable(activity);
+}
+
+/// On a thread of its own, since one hard question can keep the engine silent for the whole budget.
+void Console::drawProgress() {
+    const auto started = std::chrono::steady_clock::now();
+    while (true) {
+        std::this_thread::sleep_for(250ms);
+        const auto elapsed = std::chrono::floor<std::chrono::seconds>(std::chrono::steady_clock::now() - started);
+        const std::lock_guard lock(progressMutex_);
+        if (!progress_.empty()) {
+            progressShown = true;
+            // Wrapping is off while the line is written, as a wrapped line could not be erased.
+            writeAll(STDERR_FILENO, std::string(eraseLine) + "\033[?7l" + progress_ + " (" +
+                                        std::to_string(elapsed.count()) + " s)\033[?7h");
+        }
     }
-    nextProgress_ = now + 100ms;
-    progressShown = true;
-    // Wrapping is off while the line is written, as a wrapped line could not be erased.
-    writeAll(STDERR_FILENO, std::string(eraseLine) + "\033[?7l" + std::to_string(static_cast<int>(fraction * 100)) +
-                                "% " + output::printable(activity) + "\033[?7h");
 }
 
 void Console::clearProgress() {
     const std::lock_guard lock(progressMutex_);
+    progress_.clear();
     if (progressShown.exchange(false)) {
         writeAll(STDERR_FILENO, eraseLine);
     }

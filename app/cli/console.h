@@ -3,12 +3,12 @@
 #include "engine/check/result.h"
 #include "engine/output/style.h"
 
-#include <chrono>
 #include <mutex>
 
 namespace whoknew::cli {
 
 /// Standard output and standard error, and what a terminal adds to them: colour, a progress line and Ctrl-C.
+/// It must live until the process ends.
 class Console {
 public:
     Console();
@@ -34,13 +34,14 @@ public:
     const Result& keep(std::shared_ptr<const Result> result) { return *kept_.emplace_back(std::move(result)); }
 
 private:
+    void drawProgress();
     void clearProgress();
 
     output::Style style_, errorStyle_;
     bool showsProgress_;
     bool printed_ = false;
     std::mutex progressMutex_;
-    std::chrono::steady_clock::time_point nextProgress_;
+    std::string progress_; ///< empty while nothing is being worked out
     std::vector<std::shared_ptr<const Result>> kept_;
 };
 
