@@ -8,7 +8,7 @@ build_packages=(
     qt6-translations-l10n fonts-dejavu-core fonts-dejavu-extra
     dpkg-dev file
 )
-test_packages=(desktop-file-utils git poppler-utils python3)
+test_packages=(desktop-file-utils git poppler-utils python3 time)
 lint_packages=(clang-19 clang-format-19 clang-tidy-19 mypy)
 
 install_missing() {

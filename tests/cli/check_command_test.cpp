@@ -13,12 +13,10 @@ QByteArray pigeons() {
     for (int number = 1; number < 24; ++number) {
         names += ", x" + QByteArray::number(number);
     }
-    return "agents Al\ndomain Hole = " + names + "\ndomain Pigeon = extra, " + names + R"(
-        predicate sits(Pigeon, Hole)
-        at 0 {}
-        check crowded { K[Al, 0] ((forall p: Pigeon . exists h: Hole . sits[0](p, h))
-            -> exists h: Hole, p, q: Pigeon . p != q and sits[0](p, h) and sits[0](q, h)) }
-    )";
+    return "agents Al\ndomain Hole = " + names + "\ndomain Pigeon = extra, " + names +
+ "\npredicate sits(Pigeon, Hole)\nat 0 {}\n"
+ "check crowded { K[Al, 0] ((forall p: Pigeon . exists h: Hole . sits[0](p, h))\n"
+ "-> exists h: Hole, p, q: Pigeon . p != q and sits[0](p, h) and sits[0](q, h)) }\n";
 }
 
 /// Runs the command with a terminal for its input and outputs.
@@ -172,10 +170,9 @@ private slots:
     }
 
     void csvKeepsNamesAsText() {
-        here_.write("names.osn", R"osn(agents "=SUM(A1)", "Lee, \"Al\"", "@x", Bo
-            at 1 {}
-            policy "+all" { forall x: Agent . x = Bo }
-            policy timed { forall t: Time, x: Agent . x != Bo })osn");
+        here_.write("names.osn", "agents \"=SUM(A1)\", \"Lee, \\\"Al\\\"\", \"@x\", Bo\nat 1 {}\n"
+"policy \"+all\" { forall x: Agent . x = Bo }\n"
+"policy timed { forall t: Time, x: Agent . x != Bo }");
         QCOMPARE(here_.run("whoknew check names.osn --csv").out, "policy,x,t\r\n"
                                                                  "'+all,'=SUM(A1),\r\n"
                                                                  "'+all,\"Lee, \"\"Al\"\"\",\r\n"

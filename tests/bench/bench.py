@@ -1,0 +1,195 @@
+#!/usr/bin/env python3
+"""Prints WhoKnew's speed figures as Markdown. It fails if a count is wrong, never because something is slow."""
+import argparse
+import json
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+Command = Sequence[str | Path]
+
+# A policy `HEAD . CONDITION -> not exists u . LEAK`, and other ways to say the same.
+POLICY = re.compile(r"(policy \w+ \{\s*forall [^.]+\.)([^}]+?)-> not exists u \.([^}]+)\}")
+REWORDINGS = {
+    "not (… and …)": r"\1 not ((\2) and exists u .\3) }",
+    "contrapositive": r"\1 (exists u .\3) -> not (\2) }",
+    "or, forall": r"\1 not (\2) or forall u . not (\3) }",
+}
+
+
+@dataclass(frozen=True)
+class Measure:
+    seconds: float
+    mebibytes: float
+    output: str
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.3f} s, {self.mebibytes:.0f} MiB"
+
+    def counts(self) -> dict[str, int | None]:
+        """By policy, from either program. None stands for a count that is not exact."""
+        document = json.loads(self.output)
+        if "policies" not in document:
+            return dict(document)
+        return {p["name"]: p["violations"] if p.get("exact", True) else None for p in document["policies"]}
+
+
+def table(title: str, *headings: str) -> None:
+    print(f"\n## {title}\n")
+    row(*headings)
+    print("|---" * len(headings) + "|")
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def renamed(text: str) -> str:
+    names = re.findall(r"^(?:predicate|connection) (\w+)", text, re.MULTILINE)
+    return re.sub(rf"\b({'|'.join(names)})\b", lambda name: "q" + name[0][::-1], text)
+
+
+def reworded(form: str) -> Callable[[str], str]:
+    def reword(text: str) -> str:
+        changed, count = POLICY.subn(form, text)
+        if count != text.count("\npolicy "):
+            sys.exit("A policy is not in the form that this benchmark can reword.")
+        return changed
+
+    return reword
+
+
+class Bench:
+    def __init__(self, build: Path, folder: Path | None, scratch: Path, runs: int, events: int | None) -> None:
+        self.build, self.folder, self.scratch, self.runs, self.events = build, folder, scratch, runs, events
+        self.script = folder / "workloads.py" if folder else Path(__file__).with_name("generator.py")
+        self.names = ["college", "gossip", "audience"] if folder else ["mail", "grades", "feed"]
+        self.files = {name: self.make(name, events) for name in self.names}
+        self.full: dict[str, Measure] = {}
+        self.wrong = 0
+
+    def make(self, name: str, events: int | None, seed: int = 1, *more: str) -> Path:
+        path = self.scratch / f"{name}-{events or 'all'}-{seed}.osn"
+        options = ["--seed", str(seed), *(["--events", str(events)] if events else []), *more]
+        with path.open("w") as file:
+            subprocess.run([sys.executable, str(self.script), "make", name, *options], stdout=file, check=True)
+        return path
+
+    def once(self, command: Command) -> Measure:
+        """GNU time measures the memory, as a direct child of this script would count the script's own."""
+        memory = self.scratch / "memory"
+        started = time.perf_counter()
+        done = subprocess.run(["time", "-qf", "%M", "-o", memory, *command], capture_output=True, text=True)
+        seconds = time.perf_counter() - started
+        if done.returncode not in (0, 1, 3) or not done.stdout:
+            sys.exit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
+        return Measure(seconds, int(memory.read_text()) / 1024, done.stdout)
+
+    def side_by_side(self, *commands: Command) -> list[Measure]:
+        """The median of each. They take turns, so that a slow spell of the machine hits them alike."""
+        rounds = [[self.once(command) for command in commands] for _ in range(self.runs)]
+        return [
+            Measure(statistics.median(m.seconds for m in column), max(m.mebibytes for m in column), column[0].output)
+            for column in zip(*rounds)
+        ]
+
+    def whoknew(self, path: Path, command: str = "check") -> Command:
+        return [self.build / "bin/whoknew", command, path, "--json"]
+
+    def against_baseline(self, path: Path) -> list[Measure]:
+        return self.side_by_side(self.whoknew(path), [sys.executable, self.script, "count", path])
+
+    def agreement(self, ours: Measure, expected: Measure) -> str:
+        if ours.counts() == expected.counts():
+            return ""
+        self.wrong += 1
+        return f" WRONG: {ours.counts()} should be {expected.counts()}"
+
+    def speed(self) -> None:
+        table("Against a script for the one question", "Workload", "Violations", "whoknew", "Script", "Speed-up")
+        for name, path in self.files.items():
+            ours, theirs = self.against_baseline(path)
+            self.full[name] = ours
+            counts = ", ".join(map(str, ours.counts().values())) + self.agreement(ours, theirs)
+            row(name, counts, ours, theirs, f"{theirs.seconds / ours.seconds:.1f}×")
+
+    def growth(self) -> None:
+        table("From a tenth of the events to all", "Workload", "A tenth", "All", "Time grows", "Memory grows")
+        for name, path in self.files.items():
+            small = self.make(name, json.loads(self.full[name].output)["summary"]["events"] // 10)
+            tenth, full = self.side_by_side(self.whoknew(small), self.whoknew(path))
+            note = self.agreement(tenth, self.once([sys.executable, self.script, "count", small]))
+            ratios = (full.seconds / tenth.seconds, full.mebibytes / tenth.mebibytes)
+            row(name + note, tenth, full, *(f"{ratio:.1f}×" for ratio in ratios))
+
+    def variants(self) -> None:
+        rewrites: dict[str, Callable[[str], str]] = {"renamed": renamed}
+        rewrites |= {label: reworded(form) for label, form in REWORDINGS.items()}
+        table("The same question put otherwise", "Workload", "as made", "seed 2", *rewrites)
+        for name, path in self.files.items():
+            ours, theirs = self.against_baseline(self.make(name, self.events, seed=2))
+            cells = [f"{self.full[name].seconds:.3f} s", f"{ours.seconds:.3f} s{self.agreement(ours, theirs)}"]
+            for rewrite in rewrites.values():
+                variant = self.scratch / "variant.osn"
+                variant.write_text(rewrite(path.read_text()))
+                (measure,) = self.side_by_side(self.whoknew(variant))
+                cells.append(f"{measure.seconds:.3f} s{self.agreement(measure, self.full[name])}")
+            row(name, *cells)
+
+    def enforcement(self) -> None:
+        table("Enforcing", "Workload", "Blocked", "check", "enforce", "Ratio")
+        path = self.files[self.names[0]]
+        checked, enforced = self.side_by_side(self.whoknew(path), self.whoknew(path, "enforce"))
+        document = json.loads(enforced.output)
+        blocked = str(len(document["blocked"])) + ("" if document["complete"] else " (out of budget)")
+        row(self.names[0], blocked, checked, enforced, f"{enforced.seconds / checked.seconds:.1f}×")
+
+    def modal(self) -> None:
+        suites = sorted(self.folder.glob("data/modal/*.osn")) if self.folder else []
+        table("Modal problems", "File", "Checks that hold", "whoknew")
+        for suite in suites or [Path(__file__).parents[2] / "resources/examples/axioms.osn"]:
+            (measure,) = self.side_by_side(self.whoknew(suite))
+            verdicts = [check["holds"] for check in json.loads(measure.output)["checks"]]
+            self.wrong += not all(verdicts)
+            row(suite.name, f"{verdicts.count(True)} of {len(verdicts)}", measure)
+
+    def window(self) -> None:
+        print("\n## The window\n", flush=True)
+        small = self.make(self.names[1], 200, 1, *(["--agents", "50"] if self.folder else []))
+        command = [self.build / "tests/bin/window_bench", small, *self.files.values()]
+        subprocess.run(command, env={"QT_QPA_PLATFORM": "offscreen", **os.environ}, check=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, help="has workloads.py, and perhaps data/modal")
+    parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--runs", type=int, default=5, help="each time is the median of this many (default 5)")
+    parser.add_argument("--events", type=int, help="make every workload this size instead of its own")
+    parser.add_argument("--no-window", action="store_true", help="leave out the window's figures")
+    options = parser.parse_args()
+    if options.folder and not (options.folder / "workloads.py").is_file():
+        parser.error(f"{options.folder} has no workloads.py")
+
+    processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()) or [os.uname().machine]
+    print(f"{processor[0]}, {len(os.sched_getaffinity(0))} cores, Python {sys.version.split()[0]}.")
+    print(f"Whole processes; the median time and the peak memory of {options.runs} runs.", flush=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.build, options.folder, Path(scratch), options.runs, options.events)
+        for part in (bench.speed, bench.growth, bench.variants, bench.enforcement, bench.modal):
+            part()
+        if not options.no_window:
+            bench.window()
+    if bench.wrong:
+        sys.exit(f"Wrong answers: {bench.wrong}")
+
+
+if __name__ == "__main__":
+    main()
