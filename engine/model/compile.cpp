@@ -109,7 +109,10 @@ private:
                                  scenario_.calendar.spell(written[k]), scenario_.calendar.spell(written[k - 1])));
             }
         }
-        scenario_.stamps = std::move(written);
+        if (std::ranges::is_sorted(written)) {
+            scenario_.stampFinder = StampFinder(written);
+            scenario_.stamps = std::move(written);
+        }
     }
 
     std::vector<Variable> parameters(std::span<const syntax::Binder> binders) {

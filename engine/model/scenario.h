@@ -4,6 +4,7 @@
 
 #include "engine/model/calendar.h"
 #include "engine/model/formula.h"
+#include "engine/model/stamp_finder.h"
 #include "engine/syntax/tree.h"
 
 #include <map>
@@ -149,6 +150,7 @@ struct Scenario {
 
     std::vector<Step> steps;
     std::vector<Instant> stamps;
+    StampFinder stampFinder;
     std::vector<Action> actions;
     std::vector<Value> actionArguments;
     std::vector<Statement> actionStatements;

@@ -6,13 +6,13 @@
 namespace whoknew {
 
 Instant TermReader::previous(Instant instant) const {
-    const auto from = std::ranges::lower_bound(stamps_, instant);
-    return from == stamps_.begin() ? instant : *(from - 1);
+    const StepIndex from = scenario_.stampFinder.firstFrom(stamps_, instant);
+    return from == 0 ? instant : stamps_[from - 1];
 }
 
 Instant TermReader::next(Instant instant) const {
-    const auto after = std::ranges::upper_bound(stamps_, instant);
-    return after == stamps_.end() ? instant : *after;
+    const StepIndex after = scenario_.stampFinder.firstFrom(stamps_, instant + Duration{1});
+    return after == stamps_.size() ? instant : stamps_[after];
 }
 
 Value TermReader::compound(const Term& term, const Value* bindings) const {

@@ -28,15 +28,6 @@ Temperament Trace::temperament(Member agent) const {
     return variation.beliefs.value_or((*scenario)[agent].beliefs.value_or(scenario->beliefs));
 }
 
-StepIndex Trace::firstStepFrom(Instant instant) const {
-    return static_cast<StepIndex>(std::ranges::lower_bound(stamps, instant) - stamps.begin());
-}
-
-std::optional<StepIndex> Trace::stepAt(Instant instant) const {
-    const StepIndex step = firstStepFrom(instant);
-    return step < stamps.size() && stamps[step] == instant ? std::optional(step) : std::nullopt;
-}
-
 std::pair<CallId, CallId> Trace::callsOf(StepIndex step) const {
     const auto range = std::ranges::equal_range(calls, step, {}, &Call::step);
     return {idAt<CallId>(range.begin() - calls.begin()), idAt<CallId>(range.end() - calls.begin())};

@@ -114,8 +114,11 @@ struct Trace {
     Temperament temperament(Member agent) const;
 
     /// The first step whose stamp is not before `instant`; the number of steps if there is none.
-    StepIndex firstStepFrom(Instant instant) const;
-    std::optional<StepIndex> stepAt(Instant instant) const;
+    StepIndex firstStepFrom(Instant instant) const { return scenario->stampFinder.firstFrom(stamps, instant); }
+    std::optional<StepIndex> stepAt(Instant instant) const {
+        const StepIndex step = firstStepFrom(instant);
+        return step < stamps.size() && stamps[step] == instant ? std::optional(step) : std::nullopt;
+    }
     /// The calls and notes of one step, as the first id and the id after the last.
     std::pair<CallId, CallId> callsOf(StepIndex step) const;
     std::pair<NoteId, NoteId> notesMadeIn(StepIndex step) const;

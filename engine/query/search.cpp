@@ -147,25 +147,20 @@ void Evaluator::gatherLiterals(const Pattern& pattern, Move& move) {
             offer(pattern, literalRow_.data(), move);
         }
     };
-    const Mind& mind = reasoner_.mind(agent);
-    for (ItemId id = 0; id < mind.size(); ++id) {
-        budget_.tick();
-        if (mind[id].role == Item::Role::candidate && !pattern.andBelieved) {
+    const std::vector<Ref>& literals = reasoner_.mind(agent).literals(pattern.andBelieved, pattern.literal.negated);
+    for (std::size_t index = 0; index < literals.size(); ++index) {
+        store.prefetch(literals, index);
+        if (store.symbol(literals[index]) != pattern.literal.symbol) {
             continue;
         }
-        for (const Ref literal : reasoner_.rules().literalsInReach(mind[id].formula)) {
-            if (isNegated(literal) != pattern.literal.negated || store.symbol(literal) != pattern.literal.symbol) {
-                continue;
-            }
-            const std::span<const Value> row = store.row(literal);
-            for (std::size_t k = 0; k < row.size(); ++k) {
-                literalRow_[k + 1] = row[k];
-            }
+        const std::span<const Value> row = store.row(literals[index]);
+        for (std::size_t k = 0; k < row.size(); ++k) {
+            literalRow_[k + 1] = row[k];
+        }
+        offerIfFits();
+        if (symmetric) {
+            std::swap(literalRow_[2], literalRow_[3]);
             offerIfFits();
-            if (symmetric) {
-                std::swap(literalRow_[2], literalRow_[3]);
-                offerIfFits();
-            }
         }
     }
 }

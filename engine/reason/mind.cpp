@@ -45,8 +45,16 @@ PartId Mind::root(PartId part) {
 }
 
 PartId Mind::partOf(Ref literal) {
-    const PartId part = cells_.empty() ? none : cellOf(nodeOf(literal)).part;
-    return part == none ? none : root(part);
+    const Cell cell = cells_.empty() ? Cell() : cellOf(nodeOf(literal));
+    return cell.atom == 0 ? none : root(cell.part);
+}
+
+void Mind::list(Cell& cell, Ref literal, bool andCandidates) {
+    const unsigned index = listOf(andCandidates, isNegated(literal));
+    if ((cell.listedIn >> index & 1U) == 0) {
+        cell.listedIn |= 1U << index;
+        literals_[index].push_back(literal);
+    }
 }
 
 void Mind::merge(PartId kept, PartId other) {
@@ -83,6 +91,10 @@ void Mind::add(const Item& item, std::span<const Ref> literals) {
                 merge(other, part);
             }
             part = other;
+        }
+        list(cell, literal, true);
+        if (item.role == Item::Role::entry) {
+            list(cell, literal, false);
         }
     }
     part = part == none ? newPart() : part;

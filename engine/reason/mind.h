@@ -6,6 +6,8 @@
 #include "engine/model/trace.h"
 #include "engine/reason/store.h"
 
+#include <array>
+
 namespace whoknew {
 
 /// A candidate, or one conjunct of an entry.
@@ -39,6 +41,11 @@ public:
     const Item& operator[](ItemId item) const { return items_[item].item; }
     const std::vector<ItemId>& lazyEntries() const { return lazyEntries_; }
 
+    /// Each literal in the reach of an entry, or with `andCandidates` of any item, once. Dropped items may leave some.
+    const std::vector<Ref>& literals(bool andCandidates, bool negated) const {
+        return literals_[listOf(andCandidates, negated)];
+    }
+
     PartId partOf(Ref literal);
     /// None for a lazy entry.
     PartId partOfItem(ItemId item) { return items_[item].part == none ? none : root(items_[item].part); }
@@ -66,9 +73,12 @@ private:
     };
     struct Cell {
         std::uint32_t atom = 0; ///< node 0 is no atom
-        PartId part = none;
+        PartId part : 28 = 0;
+        unsigned listedIn : 4 = 0; ///< a bit for each of `literals_`
     };
 
+    static unsigned listOf(bool andCandidates, bool negated) { return (andCandidates ? 2U : 0U) + (negated ? 1U : 0U); }
+    void list(Cell& cell, Ref literal, bool andCandidates);
     PartId root(PartId part);
     void merge(PartId kept, PartId other);
     Cell& cellOf(std::uint32_t atom);
@@ -77,6 +87,7 @@ private:
     std::vector<Placed> items_;
     std::vector<Part> parts_;
     std::vector<ItemId> lazyEntries_;
+    std::array<std::vector<Ref>, 4> literals_;
     std::vector<Cell> cells_; ///< open addressing
     std::size_t atoms_ = 0;
 };

@@ -138,6 +138,19 @@ void Reasoner::addItem(Mind& mind, Member agent, Item item) {
     mind.add(item, rules().literalsInReach(item.formula));
 }
 
+/// One agent's notes lie far apart, and so does what each leads to. Each link of that chain is fetched a little
+/// before it is needed.
+void Reasoner::prefetch(std::span<const NoteId> ahead) const {
+    const auto noteAt = [&](std::size_t distance) -> const Note& { return trace_[ahead[std::min(distance, ahead.size() - 1)]]; };
+    __builtin_prefetch(&noteAt(9).content);
+    const std::size_t content = indexOf(noteAt(6).content);
+    __builtin_prefetch(&trace_.contents[content]);
+    if (content < state_->formulas.size()) {
+        __builtin_prefetch(&state_->formulas[content]);
+    }
+    __builtin_prefetch(trace_.holesOf(noteAt(3).content).data());
+}
+
 void Reasoner::readNotes(Member agent, Mind& mind) {
     const std::vector<NoteId>& notes = trace_.notesOf(agent);
     if (mind.notesRead == 0) {
@@ -146,8 +159,7 @@ void Reasoner::readNotes(Member agent, Mind& mind) {
     // Running out of time may have left a note half read.
     mind.forgetFrom(notes[mind.notesRead]);
     for (; mind.notesRead < notes.size(); ++mind.notesRead) {
-        constexpr std::size_t lookAhead = 8;
-        __builtin_prefetch(&trace_[notes[std::min(mind.notesRead + lookAhead, notes.size() - 1)]]);
+        prefetch(std::span(notes).subspan(mind.notesRead));
         budget_.tick();
         const NoteId id = notes[mind.notesRead];
         const Note& note = trace_[id];

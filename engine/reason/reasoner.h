@@ -87,6 +87,7 @@ private:
         std::map<std::pair<LiteralKind, bool>, Knowers> knowers;
     };
 
+    void prefetch(std::span<const NoteId> ahead) const;
     void readNotes(Member agent, Mind& mind);
     void addItem(Mind& mind, Member agent, Item item);
     std::optional<Ref> hearingOf(const Note& note) {

@@ -54,6 +54,11 @@ public:
     }
     std::uint32_t viewpointId(Ref modality) const { return node(modality).tag; }
     Viewpoint viewpoint(Ref modality) const { return viewpoints_[node(modality).tag]; }
+    /// For going through a list of atoms: starts fetching those that come a little after `index`.
+    void prefetch(std::span<const Ref> atoms, std::size_t index) const {
+        __builtin_prefetch(&node(atoms[std::min(index + 16, atoms.size() - 1)]));
+        __builtin_prefetch(row(atoms[std::min(index + 8, atoms.size() - 1)]).data());
+    }
     std::size_t size() const { return nodes_.size(); }
 
     /// Appends each atom in the formula, negated where it stands under an odd number of negations.
