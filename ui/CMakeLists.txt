@@ -5,6 +5,7 @@ find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(whoknew_ui STATIC ${sources})
+whoknew_compile_by_folder(whoknew_ui)
 set_target_properties(whoknew_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 # Qt would otherwise make a macro of the word in Duration::forever.
 target_compile_definitions(whoknew_ui PUBLIC forever=forever PRIVATE WHOKNEW_VERSION="${PROJECT_VERSION}")

@@ -2,6 +2,7 @@
 
 #include "engine/check/policies.h"
 #include "engine/run/writes.h"
+#include "engine/base/sorted.h"
 
 namespace whoknew {
 
@@ -149,8 +150,7 @@ void PolicyWatch::sowNote(NoteId id) {
             }
         });
     }
-    std::ranges::sort(atoms);
-    atoms.erase(std::ranges::unique(atoms).begin(), atoms.end());
+    sortAndMerge(atoms);
     for (const Ref atom : atoms) {
         sowLiteral(agent, atom, onlyAdds);
     }
@@ -201,8 +201,7 @@ const Table& PolicyWatch::suspectsSince(Runner::Mark mark) {
     for (std::size_t note = mark.notes; readsMinds && note < trace_.notes.size(); ++note) {
         sowNote(idAt<NoteId>(note));
     }
-    std::ranges::sort(seeds_);
-    seeds_.erase(std::ranges::unique(seeds_).begin(), seeds_.end());
+    sortAndMerge(seeds_);
     for (const Seed& seed : seeds_) {
         searchFrom(seed);
     }

@@ -1,6 +1,7 @@
 #include "engine/analysis/possible_writers.h"
 
 #include "engine/model/terms.h"
+#include "engine/base/sorted.h"
 
 #include <numeric>
 
@@ -18,8 +19,7 @@ PossibleWriters::PossibleWriters(const Scenario& scenario)
             for (const Statement& statement : event.body) {
                 summarise(statement, event.parameters.size(), summary);
             }
-            std::ranges::sort(summary.writes);
-            summary.writes.erase(std::ranges::unique(summary.writes).begin(), summary.writes.end());
+            sortAndMerge(summary.writes);
             grew = grew || summary.writes != events_[index].writes || summary.conditional != events_[index].conditional;
             events_[index] = std::move(summary);
         }
@@ -185,8 +185,7 @@ std::vector<ActionId> PossibleWriters::of(const Reads::Read& read, std::span<con
             break;
         }
     }
-    std::ranges::sort(writers);
-    writers.erase(std::ranges::unique(writers).begin(), writers.end());
+    sortAndMerge(writers);
     return writers;
 }
 

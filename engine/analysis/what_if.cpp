@@ -7,16 +7,12 @@
 #include "engine/check/guarded.h"
 #include "engine/check/run_events.h"
 #include "engine/model/terms.h"
+#include "engine/base/sorted.h"
 
 #include <cmath>
 
 namespace whoknew {
 namespace {
-
-void sortAndMerge(std::vector<Instant>& instants) {
-    std::ranges::sort(instants);
-    instants.erase(std::ranges::unique(instants).begin(), instants.end());
-}
 
 std::vector<const Term*> modalIndices(const Scenario& scenario) {
     std::vector<const Term*> indices;

@@ -18,9 +18,9 @@ Json boundJson(Instant instant) {
     return instant == Instant::earliest || instant == Instant::latest ? Json() : Json(seconds(instant));
 }
 
-class Writer {
+class JsonWriter {
 public:
-    explicit Writer(const Result& result) : scenario_(*result.scenario), trace_(*result.trace) {}
+    explicit JsonWriter(const Result& result) : scenario_(*result.scenario), trace_(*result.trace) {}
 
     Json explained(const Explained& item) const {
         Json json;
@@ -126,7 +126,7 @@ private:
 } // namespace
 
 std::string explanationsJson(const Result& result, const std::vector<Explained>& explained) {
-    const Writer writer(result);
+    const JsonWriter writer(result);
     return document(
         result, {{"explanations", listJson(explained, [&](const Explained& item) { return writer.explained(item); })}});
 }

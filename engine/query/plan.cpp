@@ -1,17 +1,12 @@
 #include "engine/query/plan.h"
 
 #include "engine/reason/reasoner.h"
+#include "engine/base/sorted.h"
 
 namespace whoknew {
 namespace {
 
 using Kind = PlanNode::Kind;
-
-template <class Element>
-void sortAndMerge(std::vector<Element>& elements) {
-    std::ranges::sort(elements);
-    elements.erase(std::ranges::unique(elements).begin(), elements.end());
-}
 
 void noteVariables(const Term& term, PlanNode& node, bool isMainTime) {
     if (term.kind == Term::Kind::variable) {

@@ -1,17 +1,13 @@
 #include "engine/reason/decider.h"
 
 #include "engine/reason/prover.h"
+#include "engine/base/sorted.h"
 
 namespace whoknew {
 namespace {
 
 constexpr std::size_t longestOutline = 400;
 constexpr std::size_t mostWordsKept = 16'000'000;
-
-void sortAndMerge(std::vector<Ref>& formulas) {
-    std::ranges::sort(formulas);
-    formulas.erase(std::ranges::unique(formulas).begin(), formulas.end());
-}
 
 /// The place of `value` in `seen`, to which it is added if new.
 std::uint32_t placeIn(std::vector<std::uint32_t>& seen, std::uint32_t value) {

@@ -1,5 +1,7 @@
 #include "engine/reason/memory.h"
 
+#include "engine/base/sorted.h"
+
 namespace whoknew {
 
 void Memory::consider(ItemId id) {
@@ -115,8 +117,7 @@ void Memory::appendEntry(ItemId id, std::vector<Ref>& formulas) {
 Ref Memory::layered(const Doubt& doubt, std::span<const ItemId> beliefs) {
     std::vector<Instant> layers{viewpoint_.at};
     std::ranges::copy_if(named_, std::back_inserter(layers), [&](Instant named) { return named < viewpoint_.at; });
-    std::ranges::sort(layers);
-    layers.erase(std::ranges::unique(layers).begin(), layers.end());
+    sortAndMerge(layers);
     std::vector<ItemId> byAge = entries_;
     std::ranges::sort(byAge);
 

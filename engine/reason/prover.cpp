@@ -10,12 +10,13 @@
 namespace whoknew {
 namespace {
 
-using Kind = Store::Kind;
 using WorldId = std::uint32_t;
 using ClusterId = std::uint32_t;
 
 class ModelSearch {
 public:
+    using Kind = Store::Kind;
+
     ModelSearch(const Store& store, std::span<const Ref> global, Budget& budget)
         : store_(store), global_(global), budget_(budget), solver_(budget) {}
 

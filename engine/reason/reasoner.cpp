@@ -1,5 +1,7 @@
 #include "engine/reason/reasoner.h"
 
+#include "engine/base/sorted.h"
+
 namespace whoknew {
 namespace {
 
@@ -50,8 +52,7 @@ bool Reasoner::findLargeEntries() {
         }
     }
     notesSized_ = trace_.notes.size();
-    std::ranges::sort(largeEntries_);
-    largeEntries_.erase(std::ranges::unique(largeEntries_).begin(), largeEntries_.end());
+    sortAndMerge(largeEntries_);
     return largeEntries_.size() > before;
 }
 
@@ -213,8 +214,7 @@ Memory& Reasoner::recall(Viewpoint viewpoint, Ref goal) {
             parts_.push_back(part);
         }
     }
-    std::ranges::sort(parts_);
-    parts_.erase(std::ranges::unique(parts_).begin(), parts_.end());
+    sortAndMerge(parts_);
     state_->memory.recall(found, parts_, viewpoint);
     return state_->memory;
 }

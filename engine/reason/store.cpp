@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/base/sorted.h"
 
 #include <array>
 #include <utility>
@@ -80,8 +81,7 @@ Ref Store::conjunction(std::span<Ref> parts) {
             flattened_.push_back(part);
         }
     }
-    std::ranges::sort(flattened_);
-    flattened_.erase(std::ranges::unique(flattened_).begin(), flattened_.end());
+    sortAndMerge(flattened_);
     if (flattened_.size() <= 1) {
         return flattened_.empty() ? Ref::truth : flattened_.front();
     }

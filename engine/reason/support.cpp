@@ -1,6 +1,7 @@
 #include "engine/reason/support.h"
 
 #include "engine/reason/prover.h"
+#include "engine/base/sorted.h"
 
 #include <numeric>
 
@@ -117,8 +118,7 @@ std::vector<std::pair<Ref, std::size_t>> lawInstances(Reasoner& reasoner, std::s
             }
         }
     }
-    std::ranges::sort(instances);
-    instances.erase(std::ranges::unique(instances).begin(), instances.end());
+    sortAndMerge(instances);
     return instances;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/run/writes.h"
+#include "engine/base/sorted.h"
 
 #include <ranges>
 #include <set>
@@ -21,8 +22,7 @@ public:
     void add(std::uint64_t key, std::uint32_t action) { entries_.emplace_back(key, action); }
     bool empty() const { return entries_.empty(); }
     void sort() {
-        std::ranges::sort(entries_);
-        entries_.erase(std::ranges::unique(entries_).begin(), entries_.end());
+        sortAndMerge(entries_);
     }
     auto of(std::uint64_t key) const {
         return std::ranges::equal_range(entries_, key, {}, &Entry::first) | std::views::values;
@@ -154,8 +154,7 @@ void IndependenceCheck::suspectRivalHearings() {
             }
         }
     }
-    std::ranges::sort(hearings);
-    hearings.erase(std::ranges::unique(hearings).begin(), hearings.end());
+    sortAndMerge(hearings);
     for (std::size_t first = 0, end = 0; first < hearings.size(); first = end) {
         while (end < hearings.size() && hearings[end].first == hearings[first].first) {
             ++end;
@@ -239,8 +238,7 @@ IndependenceCheck::Effect IndependenceCheck::effectSince(Runner::Mark mark) {
     }
     addChanges(mark, effect);
     addNotes(mark, effect);
-    std::ranges::sort(effect);
-    effect.erase(std::ranges::unique(effect).begin(), effect.end());
+    sortAndMerge(effect);
     return effect;
 }
 
@@ -284,8 +282,7 @@ void IndependenceCheck::run(std::span<const Action> actions) {
     if (suspects_.size() > mostTrialsPerStep && firstUntried_ == nullptr) {
         firstUntried_ = &actions.front();
     }
-    std::ranges::sort(suspects_);
-    suspects_.erase(std::ranges::unique(suspects_).begin(), suspects_.end());
+    sortAndMerge(suspects_);
     if (suspects_.empty()) {
         return;
     }
