@@ -8,7 +8,6 @@
 namespace whoknew::syntax {
 namespace {
 
-constexpr std::int64_t minute = 60, hour = 60 * minute, wholeDay = 24 * hour;
 constexpr std::uint64_t largestMagnitude = std::uint64_t{1} << 63;
 
 bool isDigit(char byte) {

@@ -7,6 +7,8 @@
 
 namespace whoknew::syntax {
 
+constexpr std::int64_t minute = 60, hour = 60 * minute, wholeDay = 24 * hour;
+
 /// A number, duration, time of day or date. `text` starts with a digit.
 std::size_t readNumeric(std::string_view text, Token& token);
 

@@ -12,7 +12,6 @@
 namespace whoknew::syntax {
 namespace {
 
-constexpr std::int64_t minute = 60, hour = 60 * minute, day = 24 * hour;
 
 bool isWord(std::string_view text) {
     for (std::size_t at = 0; at < text.size();) {
@@ -90,8 +89,8 @@ std::string spellDuration(Duration duration) {
     if (length == 0 || length % minute != 0) {
         return std::to_string(length);
     }
-    if (length % day == 0 && length != day) {
-        return std::to_string(length / day) + "d";
+    if (length % wholeDay == 0 && length != wholeDay) {
+        return std::to_string(length / wholeDay) + "d";
     }
     return length % hour == 0 ? std::to_string(length / hour) + "h" : std::to_string(length / minute) + "m";
 }
@@ -102,16 +101,16 @@ std::string spellTemperament(Temperament beliefs) {
 }
 
 std::string spellInstant(Instant instant, Spelling spelling) {
-    static const std::int64_t firstDate = *startOfDay(0, 1, 1), endOfDates = *startOfDay(9999, 12, 31) + day;
+    static const std::int64_t firstDate = *startOfDay(0, 1, 1), endOfDates = *startOfDay(9999, 12, 31) + wholeDay;
     const std::int64_t value = seconds(instant);
-    if (spelling == Spelling::clock && value >= 0 && value < day) {
+    if (spelling == Spelling::clock && value >= 0 && value < wholeDay) {
         return spellClock(value);
     }
     if (spelling == Spelling::number || spelling == Spelling::clock || value < firstDate || value >= endOfDates) {
         return std::to_string(value);
     }
-    const std::int64_t time = (value - firstDate) % day;
-    const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days((value - time) / day))};
+    const std::int64_t time = (value - firstDate) % wholeDay;
+    const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days((value - time) / wholeDay))};
     const std::string text = padded(static_cast<int>(date.year()), 4) + "-" +
                              padded(static_cast<unsigned>(date.month())) + "-" +
                              padded(static_cast<unsigned>(date.day()));

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t mostLanes = 6;
 constexpr std::size_t rowsForAllLanes = 15;
-constexpr double narrowestColumn = 125;
+constexpr double narrowestPrintedColumn = 125;
 
 /// The first `most` different items, in the order given.
 template <class T>
@@ -130,7 +130,7 @@ struct TimelineFigure::State {
         }
         const double room = width - strip.gutter - 1;
         const std::vector<StepIndex> steps =
-            stepsToShow(index, emphasis, static_cast<std::size_t>(std::clamp(room / narrowestColumn, 1.0, 32.0)));
+            stepsToShow(index, emphasis, static_cast<std::size_t>(std::clamp(room / narrowestPrintedColumn, 1.0, 32.0)));
         std::vector<Instant> stamps;
         std::uint32_t mostActions = 1;
         for (const StepIndex step : steps) {
