@@ -1,0 +1,100 @@
+// The engine against the naive evaluator, on seeded random scenarios.
+
+#include "tests/oracle/agreement.h"
+#include "tests/oracle/random/dice.h"
+#include "tests/oracle/random/scenarios.h"
+#include "tests/oracle/random/trials.h"
+
+#include <QTest>
+
+using namespace whoknew;
+
+namespace {
+
+/// Takes the paths that are meant for large scenarios.
+Options forLargeScenarios() {
+    Options options = naive::listingEverything();
+    options.unfoldEntriesUpTo = 0;
+    options.twoThreadsFromNotes = 0;
+    options.forViews = true;
+    return options;
+}
+
+std::shared_ptr<const Result> compiled(const std::string& text) {
+    std::shared_ptr<const Result> result = check(text, "scenario.osn", naive::listingEverything());
+    if (!result->scenario) {
+        throw generate::Unsuitable();
+    }
+    return result;
+}
+
+std::string agreesOnEverything(const std::string& text) {
+    const auto usual = compiled(text);
+    naive::Logic logic;
+    const naive::Judgement judgement = naive::judge(*usual->tree, logic, {.findDependentCalls = true});
+    if (std::string fault = naive::disagreement(*usual, judgement); !fault.empty()) {
+        return fault;
+    }
+    const auto large = check(usual->scenario, forLargeScenarios());
+    if (const std::string fault = naive::disagreement(*large, judgement); !fault.empty()) {
+        return "on the paths for large scenarios, " + fault;
+    }
+    if (judgement.inconsistent) {
+        return {};
+    }
+    const std::string fault = naive::disagreementOnBeliefs(*large, judgement, logic);
+    return fault.empty() ? naive::disagreementOnIndependence(*usual, judgement) : fault;
+}
+
+std::string agreesUnderAVariation(const std::string& text) {
+    const auto scenario = compiled(text)->scenario;
+    generate::Dice dice(static_cast<std::uint32_t>(scenario->writtenCalls.size() + 7 * scenario->stamps.size()));
+    Options options = naive::listingEverything();
+    options.variation.window = Duration{dice.between(0, 5)};
+    options.variation.beliefs = static_cast<Temperament>(dice.between(0, 2));
+    for (std::size_t call = 0; call < scenario->writtenCalls.size(); ++call) {
+        if (dice.percent(30)) {
+            options.variation.omitted.push_back(idAt<WrittenCallId>(call));
+        }
+    }
+    naive::Logic logic;
+    return naive::disagreement(*check(scenario, options),
+                               naive::judge(*scenario->tree, logic, naive::runOptionsFor(options.variation)));
+}
+
+std::string listsTheFirstWitnesses(const std::string& text) {
+    const auto all = naive::checkedWithoutErrors(text);
+    const auto few = check(all->scenario, {.maxWitnesses = 2});
+    for (std::size_t policy = 0; policy < all->policies.size(); ++policy) {
+        const PolicyResult& whole = all->policies[policy];
+        const PolicyResult& cut = few->policies[policy];
+        bool same = cut.violations == whole.violations && cut.witnesses.size() == std::min(whole.witnesses.size(), 2U);
+        for (RowIndex row = 0; same && row < cut.witnesses.size(); ++row) {
+            same = std::ranges::equal(cut.witnesses[row], whole.witnesses[row]);
+        }
+        if (!same) {
+            return "cap on witnesses: it changes " + all->scenario->policies[policy].name;
+        }
+    }
+    return {};
+}
+
+void verify(const std::string& faults) {
+    QVERIFY2(faults.empty(), faults.c_str());
+}
+
+} // namespace
+
+class AgreementTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anyScenario() { verify(generate::tryOnSeeds(generate::anyScenario, 250, 3, agreesOnEverything)); }
+    void validity() { verify(generate::tryOnSeeds(generate::validityScenario, 100, 3, agreesOnEverything)); }
+    void leaks() { verify(generate::tryOnSeeds(generate::leakScenario, 60, 0, agreesOnEverything)); }
+    void variations() { verify(generate::tryOnSeeds(generate::anyScenario, 60, 3, agreesUnderAVariation)); }
+    void fewWitnesses() { verify(generate::tryOnSeeds(generate::anyScenario, 60, 30, listsTheFirstWitnesses)); }
+};
+
+QTEST_APPLESS_MAIN(AgreementTest)
+#include "agreement_test.moc"
