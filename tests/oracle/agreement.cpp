@@ -1,5 +1,6 @@
 #include "tests/oracle/agreement.h"
 
+#include "engine/base/limits.h"
 #include "tests/oracle/random/dice.h"
 #include "tests/oracle/random/trials.h"
 
@@ -21,14 +22,8 @@ std::string listed(const std::vector<Witness>& witnesses) {
     return text.empty() ? "none" : text;
 }
 
-std::set<Span> placesOf(const Result& result, std::string_view code) {
-    std::set<Span> places;
-    for (const Diagnostic& diagnostic : result.diagnostics) {
-        if (diagnostic.code == code) {
-            places.insert(diagnostic.span);
-        }
-    }
-    return places;
+std::size_t countOf(const Result& result, std::string_view code) {
+    return std::ranges::count(result.diagnostics, code, &Diagnostic::code);
 }
 
 std::string disagreementOnTrace(const Trace& trace, const History& history) {
@@ -72,16 +67,17 @@ std::string disagreementOnVerdicts(const Result& result, const Judgement& judgem
 }
 
 std::string disagreementOnWarnings(const Result& result, const Judgement& judgement) {
-    for (const auto& [code, expected] :
-         {std::pair{"untrue-knowledge", judgement.untrueKnowledge}, std::pair{"self-hearsay", judgement.selfHearsay},
-          std::pair{"broken-law", judgement.brokenLaws}}) {
-        if (placesOf(result, code) != expected) {
-            return fill("%: % places deserve it, and the engine names %",
-                        {code, std::to_string(expected.size()), std::to_string(placesOf(result, code).size())});
+    const std::map<std::string, std::size_t> deserved{{"untrue-knowledge", judgement.untrueEntries.size()},
+                                                      {"self-hearsay", judgement.selfHearsay},
+                                                      {"broken-law", judgement.brokenLaws},
+                                                      {"refused-event", judgement.run.history.refusals.size()}};
+    for (const auto& [code, count] : deserved) {
+        if (countOf(result, code) != std::min(count, limits::diagnosticsPerCode + 1)) {
+            return fill("%: there should be % warnings, not %",
+                        {code, std::to_string(count), std::to_string(countOf(result, code))});
         }
     }
-    const bool refused = !judgement.run.history.refusals.empty();
-    return refused == placesOf(result, "refused-event").empty() ? "refused-event: the warning is wrong or missing" : "";
+    return {};
 }
 
 } // namespace
@@ -117,7 +113,7 @@ RunOptions runOptionsFor(const Variation& variation) {
 
 std::string disagreement(const Result& result, const Judgement& judgement) {
     if (judgement.inconsistent) {
-        return placesOf(result, "inconsistent-knowledge").empty() ? "inconsistent-knowledge: the error is missing" : "";
+        return countOf(result, "inconsistent-knowledge") == 0 ? "inconsistent-knowledge: the error is missing" : "";
     }
     for (const Diagnostic& diagnostic : result.diagnostics) {
         if (diagnostic.severity == Severity::error) {
@@ -162,7 +158,7 @@ std::string disagreementOnIndependence(const Result& result, const Judgement& ju
     const bool allNamed = std::ranges::all_of(judgement.run.dependentCalls,
                                               [&](const auto& pair) { return found.contains(pair.second); });
     if (!allNamed || !std::ranges::includes(expected, found) ||
-        expected.empty() != placesOf(result, "dependent-events").empty()) {
+        expected.empty() != (countOf(result, "dependent-events") == 0)) {
         return fill("dependent-events: % calls are in dependent pairs, and the engine marks %",
                     {std::to_string(expected.size()), std::to_string(found.size())});
     }

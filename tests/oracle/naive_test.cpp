@@ -90,7 +90,7 @@ private slots:
             counts["violated"] += judgement.violated();
             counts["refusals"] += !judgement.run.history.refusals.empty();
             counts["dependent"] += !judgement.run.dependentCalls.empty();
-            counts["self-hearsay"] += !judgement.selfHearsay.empty();
+            counts["self-hearsay"] += judgement.selfHearsay > 0;
             return "";
         });
         QVERIFY2(faults.empty(), faults.c_str());

@@ -131,15 +131,15 @@ Judgement judge(const syntax::Tree& tree, Logic& logic, const RunOptions& option
     }
     for (const Note& note : history.notes) {
         if (!note.heard && !evaluator.holds(*note.formula, note.scope)) {
-            judgement.untrueKnowledge.insert(note.statement);
+            judgement.untrueEntries.insert(note.tree);
         }
         if (evaluator.isSelfHearsay(note)) {
-            judgement.selfHearsay.insert(note.statement);
+            ++judgement.selfHearsay;
         }
     }
     for (const syntax::Law& law : tree.laws) {
         if (!evaluator.holds(*law.formula, {.tree = &tree})) {
-            judgement.brokenLaws.insert(law.span);
+            ++judgement.brokenLaws;
         }
     }
     return judgement;

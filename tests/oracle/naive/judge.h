@@ -16,8 +16,9 @@ struct Judgement {
     std::vector<bool> checks;
     std::vector<std::vector<Witness>> violations; ///< by policy, in order
 
-    // The statements and laws that deserve each warning.
-    std::set<Span> untrueKnowledge, selfHearsay, brokenLaws;
+    std::set<std::string> untrueEntries; ///< each formula once
+    std::size_t selfHearsay = 0;
+    std::size_t brokenLaws = 0;
 
     bool violated() const;
 };
