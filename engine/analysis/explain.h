@@ -148,7 +148,4 @@ Explanation explainCheck(const Result& result, std::size_t check, const Control&
 Explanation explainFormula(const Result& result, std::string formula, std::optional<Instant> now = {},
                            const Control& control = {});
 
-/// Why the note's agent does, or does not, know (for a candidate: believe) what the note says, at an instant.
-Explanation explainNote(const Result& result, NoteId note, Instant at, const Control& control = {});
-
 } // namespace whoknew

@@ -25,7 +25,8 @@ Setting::Setting(Dice& dice)
     constexpr std::int64_t justBeforeSaturday = 172'796;
     constexpr std::int64_t justBeforeMonday = 345'596;
     unit = dice.percent(15) ? halfADay : 1;
-    std::int64_t stamp = unit == 1 ? dice.among<std::int64_t>({0, 0, 0, 3, 3, justBeforeSaturday, justBeforeMonday}) : 0;
+    std::int64_t stamp =
+        unit == 1 ? dice.among<std::int64_t>({0, 0, 0, 3, 3, justBeforeSaturday, justBeforeMonday}) : 0;
     for (int count = dice.between(1, 4) + dice.between(0, 2); count > 0; --count) {
         stamps.push_back(stamp);
         stamp += unit * dice.between(1, 3);
@@ -34,8 +35,13 @@ Setting::Setting(Dice& dice)
     if (dice.percent(50)) {
         agents.emplace_back("Cy");
     }
-    std::vector<Signature> choices{{"p", {}},          {"q", {}},        {"r", {}},          {"ill", {agent}},
-                                   {"away", {agent}},  {"open", {place}}, {"loc", {agent, place}}};
+    std::vector<Signature> choices{{"p", {}},
+                                   {"q", {}},
+                                   {"r", {}},
+                                   {"ill", {agent}},
+                                   {"away", {agent}},
+                                   {"open", {place}},
+                                   {"loc", {agent, place}}};
     if (dice.percent(25)) {
         choices.push_back({"met", {agent, agent}});
         choices.push_back({"due", {time}});
@@ -56,7 +62,8 @@ FormulaWriter::FormulaWriter(Dice& dice, const Setting& setting) : dice_(dice), 
     for (int count = dice_.between(2, 5); count > 0; --count) {
         variables_ = {{"$0", Sort::time}, {"$1", Sort::agent}, {"$2", Sort::place}};
         const bool contrary = !stories_.empty() && setting_.negation && dice_.percent(25);
-        stories_.push_back(contrary ? "not " + dice_.among(stories_) : information(dice_.between(0, 2), setting_.nesting));
+        stories_.push_back(contrary ? "not " + dice_.among(stories_)
+                                    : information(dice_.between(0, 2), setting_.nesting));
     }
 }
 
@@ -180,7 +187,8 @@ std::string FormulaWriter::comparison() {
 
 std::string FormulaWriter::modality() {
     const bool belief = dice_.percent(setting_.hearsay ? 45 : 10);
-    const std::string at = variables_.empty() && !nowAllowed_ ? std::to_string(dice_.among(setting_.stamps)) : instant();
+    const std::string at =
+        variables_.empty() && !nowAllowed_ ? std::to_string(dice_.among(setting_.stamps)) : instant();
     if (dice_.percent(88)) {
         const std::string letter = dice_.word({belief ? "BBBBAR" : "KKKKLF"}).substr(dice_.between(0, 5), 1);
         return fill("%[%, %] ", {letter, member(Sort::agent), at});
@@ -245,10 +253,9 @@ std::string FormulaWriter::information(int depth, bool modal) {
 }
 
 std::string FormulaWriter::Telling::text() const {
-    std::string filled = story;
-    for (std::size_t hole = filled.find('$'); hole != std::string::npos; hole = filled.find('$', hole + 2)) {
-        const std::string& filler = terms[filled[hole + 1] - '0'];
-        filled.replace(hole, 2, filler.size() < 2 ? filler + " " : filler);
+    std::string filled;
+    for (std::size_t place = 0; place < story.size(); ++place) {
+        filled += story[place] == '$' ? terms[story[++place] - '0'] : story.substr(place, 1);
     }
     return filled;
 }
@@ -267,8 +274,9 @@ void FormulaWriter::rememberTold(const std::string& agent, bool heard, std::int6
 }
 
 std::string FormulaWriter::generalised(const std::string& constant, Sort sort) {
-    const bool isConstant = constant.find_first_not_of("0123456789") == std::string::npos ||
-                            std::ranges::count(setting_.agents, constant) + std::ranges::count(setting_.places, constant) != 0;
+    const bool isConstant =
+        constant.find_first_not_of("0123456789") == std::string::npos ||
+        std::ranges::count(setting_.agents, constant) + std::ranges::count(setting_.places, constant) != 0;
     const bool inScope = std::ranges::any_of(variables_, [&](const auto& variable) { return variable.second == sort; });
     return isConstant && (!inScope || dice_.percent(25)) ? constant : term(sort);
 }
@@ -314,7 +322,8 @@ std::string FormulaWriter::guard() {
     if (dice_.percent(45)) {
         return comparison();
     }
-    return fill("%%", {dice_.word({"", "not "}), dice_.percent(55) ? atom(dice_.among(setting_.relations)) : anyAtom()});
+    return fill("%%",
+                {dice_.word({"", "not "}), dice_.percent(55) ? atom(dice_.among(setting_.relations)) : anyAtom()});
 }
 
 std::string FormulaWriter::question(int depth) {

@@ -1,0 +1,167 @@
+#include "engine/analysis/explanation/account.h"
+
+#include "engine/base/say.h"
+#include "engine/syntax/spelling.h"
+
+#include <set>
+
+namespace whoknew::explanation {
+
+namespace {
+
+constexpr std::size_t mostParagraphs = 8;
+constexpr std::size_t mostSentencesInAList = 12;
+
+/// How the premises arrived, with each hop once, and the laws among them.
+std::string arrivals(const std::vector<Premise>& premises) {
+    std::map<NoteId, const Hop*> hops;
+    for (const Premise& premise : premises) {
+        for (const Hop& hop : premise.route) {
+            hops.emplace(hop.note, &hop);
+        }
+    }
+    std::vector<std::string> sentences;
+    sentences.reserve(hops.size());
+    for (const auto& [note, hop] : hops) {
+        sentences.push_back(hop->account);
+    }
+    if (sentences.size() > mostSentencesInAList) {
+        const auto gap = sentences.begin() + mostSentencesInAList / 2;
+        const std::size_t leftOut = sentences.size() - mostSentencesInAList + 1;
+        *gap = say("%1 further steps follow.", leftOut);
+        sentences.erase(gap + 1, gap + static_cast<std::ptrdiff_t>(leftOut));
+    }
+    for (const Premise& premise : premises) {
+        if (premise.kind == Premise::Kind::law) {
+            sentences.push_back(premise.account);
+        }
+    }
+    return paragraphOf(sentences);
+}
+
+std::string accountOfSupport(const Scenario& scenario, const Support& support) {
+    if (support.premises.empty()) {
+        return say("That follows from logic alone, so nobody needs to be told.");
+    }
+    const bool belief = std::ranges::count(support.premises, Premise::Kind::belief, &Premise::kind) != 0;
+    const std::string until = scenario.calendar.spell(support.until);
+    return paragraphOf({arrivals(support.premises),
+                        support.premises.size() > 1 ? say("Together these are enough, and none can be left out.") : "",
+                        support.until == Instant::latest ? say("On these grounds it lasts for ever.")
+                        : belief                         ? say("On these grounds it is believed until %1.", until)
+                                                         : say("On these grounds it is known until %1.", until)});
+}
+
+std::string accountOfForgetting(const Trace& trace, const std::string& agent, const Lack& lack, Instant at) {
+    const bool ownLifetime = std::ranges::any_of(lack.premises, [&](const Premise& premise) {
+        return premise.alive.last < at && trace[premise.note].statement->lasting;
+    });
+    const std::string when = trace.scenario->calendar.spell(lack.forgottenAt);
+    const std::string needed = syntax::spellDuration(lack.windowNeeded);
+    return paragraphOf({arrivals(lack.premises),
+                        lack.premises.size() > 1
+                            ? say("It would follow from these, but %1 forgot one of them at %2.", agent, when)
+                            : say("But %1 forgot that at %2.", agent, when),
+                        ownLifetime ? say("It would have had to last %1.", needed)
+                                    : say("A window of %1 would have kept it.", needed)});
+}
+
+std::string accountOfWorld(const std::string& agent, const Lack& lack) {
+    std::vector<std::string> sentences{lack.world.empty()
+                                           ? say("What %1 remembers does not rule out the opposite.", agent)
+                                           : say("What %1 remembers does not rule out the following world.", agent)};
+    for (const Lack::Literal& literal :
+         std::span(lack.world).first(std::min(lack.world.size(), mostSentencesInAList))) {
+        const std::string& clause = literal.formula.in(Notation::english);
+        sentences.push_back(literal.value ? say("There it is true that %1.", clause)
+                                          : say("There it is false that %1.", clause));
+    }
+    return paragraphOf(sentences);
+}
+
+std::string accountOfLack(const Trace& trace, const Reason::Attitude& attitude) {
+    const Lack& lack = *attitude.lack;
+    const std::string& agent = (*trace.scenario)[attitude.agent].name;
+    switch (lack.kind) {
+    case Lack::Kind::neverTold:
+        return say("Up to then, %1 was told nothing that bears on it.", agent);
+    case Lack::Kind::forgotten:
+        return accountOfForgetting(trace, agent, lack, attitude.at);
+    case Lack::Kind::rejected:
+        return paragraphOf(
+            {arrivals(lack.premises),
+             lack.rivals.empty()
+                 ? say("But %1 cannot accept a story that contradicts itself or is about the hearer's own mind.", agent)
+                 : say("But %1 rejects that story, because it clashes with the following.", agent),
+             arrivals(lack.rivals)});
+    case Lack::Kind::onlyBelieved:
+        return paragraphOf({arrivals(lack.premises), say("Hearsay may be false, so %1 only believes it.", agent)});
+    case Lack::Kind::possibleWorld:
+        break;
+    }
+    return accountOfWorld(agent, lack);
+}
+
+void collectLeaves(const Reason& reason, std::vector<const Reason*>& leaves) {
+    if (reason.parts.empty() || reason.partsLeftOut) {
+        leaves.push_back(&reason);
+    }
+    for (const Reason& part : reason.parts) {
+        collectLeaves(part, leaves);
+    }
+}
+
+} // namespace
+
+std::string sentenceOf(const std::string& clause) {
+    return clause + ".";
+}
+
+std::string paragraphOf(const std::vector<std::string>& sentences) {
+    std::string text;
+    for (const std::string& sentence : sentences) {
+        text += text.empty() || sentence.empty() ? "" : " ";
+        text += sentence;
+    }
+    return text;
+}
+
+std::string accountOf(const Trace& trace, const Premise& premise) {
+    if (premise.kind == Premise::Kind::law) {
+        return say("Everyone knows the law that %1.", premise.formula.in(Notation::english));
+    }
+    const std::string last = trace.scenario->calendar.spell(premise.alive.last);
+    return paragraphOf({premise.route.back().account,
+                        premise.kind == Premise::Kind::hearing ? say("Only the fact that it was heard is needed.") : "",
+                        premise.alive.last == Instant::latest ? say("It is never forgotten.")
+                                                              : say("It is remembered until %1.", last)});
+}
+
+std::string accountOf(const Trace& trace, const Reason::Attitude& attitude) {
+    return attitude.support ? accountOfSupport(*trace.scenario, *attitude.support) : accountOfLack(trace, attitude);
+}
+
+std::vector<std::string> storyOf(const Reason& root) {
+    std::vector<const Reason*> leaves;
+    collectLeaves(root, leaves);
+    std::vector<std::string> facts;
+    std::vector<std::string> paragraphs;
+    std::set<std::string> told;
+    for (const Reason* leaf : leaves) {
+        if (told.insert(leaf->account).second) {
+            (leaf->attitude ? paragraphs : facts).push_back(leaf->account);
+        }
+    }
+    const bool cut = facts.size() > mostSentencesInAList || paragraphs.size() > mostParagraphs;
+    facts.resize(std::min(facts.size(), mostSentencesInAList));
+    paragraphs.resize(std::min(paragraphs.size(), mostParagraphs));
+    if (!facts.empty()) {
+        paragraphs.insert(paragraphs.begin(), paragraphOf(facts));
+    }
+    if (cut) {
+        paragraphs.push_back(say("Further reasons are left out of this account."));
+    }
+    return paragraphs;
+}
+
+} // namespace whoknew::explanation

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/analysis/explanation/minds.h"
+
+namespace whoknew::explanation {
+
+/// The tree of the parts that decide a closed formula.
+Reason reasonFor(Minds& minds, const Formula& formula);
+
+/// "t = 15, x = Alice"
+std::string assignmentOf(const Scenario& scenario, const std::vector<const Variable*>& variables,
+                         const Bindings& bindings);
+
+} // namespace whoknew::explanation

@@ -1,0 +1,145 @@
+#include "engine/analysis/explanation/route.h"
+
+#include "engine/base/say.h"
+#include "engine/model/terms.h"
+
+namespace whoknew::explanation {
+
+namespace {
+
+constexpr std::size_t mostHops = 200;
+
+/// Collects the agents of the K and B in the conditions that led to a statement.
+class Consulted {
+public:
+    Consulted(const Trace& trace, const Note& note) : scenario_(*trace.scenario), read_(scenario_, scenario_.stamps) {
+        Span target = note.statement->span;
+        for (CallId id = note.call; id != CallId::none; id = trace[id].parent) {
+            const std::span<const Value> arguments = trace.arguments(trace[id]);
+            bindings_ = {valueOf(note.alive.first)};
+            bindings_.insert(bindings_.end(), arguments.begin(), arguments.end());
+            for (const Statement& statement : scenario_.events[scenario_[trace[id].event].event].body) {
+                visit(statement, target);
+            }
+            target = trace[id].span;
+        }
+        bindings_ = {valueOf(note.alive.first)};
+        const Step& step = scenario_.steps[trace.firstStepFrom(note.alive.first)];
+        for (std::uint32_t place = step.firstAction; place < step.endAction; ++place) {
+            if (!scenario_.actions[place].isPlain()) {
+                visit(scenario_.actionStatements[scenario_.actions[place].index], target);
+            }
+        }
+    }
+
+    std::vector<Member> agents;
+
+private:
+    void visit(const Statement& statement, Span target) {
+        if (statement.kind != Statement::Kind::require && !statement.span.contains(target.begin)) {
+            return;
+        }
+        for (const Statement& inner : statement.body) {
+            visit(inner, target);
+        }
+        if (statement.formula) {
+            visit(*statement.formula);
+        }
+    }
+
+    void visit(const Formula& condition) {
+        if (condition.kind == Formula::Kind::modal) {
+            for (const Term& agent : std::span(condition.terms).subspan(1)) {
+                bool known = true;
+                forEachSlot(agent, [&](Slot slot) { known = known && indexOf(slot) < bindings_.size(); });
+                if (known) {
+                    agents.push_back(read_.member(agent, bindings_.data()));
+                }
+            }
+        } else if (condition.kind != Formula::Kind::negation) {
+            for (const Formula& part : condition.parts) {
+                visit(part);
+            }
+        }
+    }
+
+    const Scenario& scenario_;
+    TermReader read_;
+    Bindings bindings_; ///< `now` and the event's parameters
+};
+
+/// The earlier notes from which `holder` had what the note says.
+std::vector<NoteId> sourcesIn(Minds& minds, Member holder, NoteId id) {
+    const Trace& trace = minds.trace();
+    const Note& note = trace[id];
+    // A rule over a long trace is too large to be a goal, and is passed on as it is.
+    const std::optional<Basis> basis =
+        minds.isTooLargeToAsk(id)
+            ? std::nullopt
+            : minds.basisOf({Modality::believes, holder, note.alive.first, contentOf(trace, id)}, id);
+    if (!basis) {
+        // One can pass on a story without believing it.
+        for (const NoteId other : trace.notesOf(holder)) {
+            if (other < id && trace[other].content == note.content && trace[other].alive.contains(note.alive.first)) {
+                return {other};
+            }
+        }
+    }
+    return basis ? basis->notes() : std::vector<NoteId>();
+}
+
+std::string accountOf(const Trace& trace, const Hop& hop) {
+    const Scenario& scenario = *trace.scenario;
+    const Note& note = trace[hop.note];
+    const std::string at = scenario.calendar.spell(hop.at);
+    const std::string& to = scenario[hop.to].name;
+    const std::string what = print(trace, note.content, Notation::english);
+    const bool told = hop.from != Member::none && hop.from != hop.to;
+    const std::string from = told ? scenario[hop.from].name : "";
+    if (hop.call == CallId::none) {
+        if (note.heard()) {
+            return told ? say("At %1, %2 heard from %3 that %4.", at, to, from, what)
+                        : say("At %1, %2 heard that %3.", at, to, what);
+        }
+        return told ? say("At %1, %2 learnt from %3 that %4.", at, to, from, what)
+                    : say("At %1, %2 learnt that %3.", at, to, what);
+    }
+    const std::string call =
+        print(scenario, trace[hop.call].event, trace.arguments(trace[hop.call]), Notation::english);
+    if (note.heard()) {
+        return told ? say("At %1, through %2, %3 heard from %4 that %5.", at, call, to, from, what)
+                    : say("At %1, through %2, %3 heard that %4.", at, call, to, what);
+    }
+    return told ? say("At %1, through %2, %3 learnt from %4 that %5.", at, call, to, from, what)
+                : say("At %1, through %2, %3 learnt that %4.", at, call, to, what);
+}
+
+} // namespace
+
+std::vector<Hop> routeOf(Minds& minds, NoteId note) {
+    const Trace& trace = minds.trace();
+    std::vector<Hop> route;
+    // Sources are older than what they led to, so taking the newest first meets each note once.
+    for (std::set<NoteId> open{note}; !open.empty() && route.size() < mostHops;) {
+        const NoteId id = open.extract(std::prev(open.end())).value();
+        const Note& made = trace[id];
+        Hop hop{.note = id, .call = made.call, .from = made.teller, .to = made.agent, .at = made.alive.first};
+        std::vector<Member> holders = Consulted(trace, made).agents;
+        if (made.teller != Member::none && made.teller != made.agent) {
+            holders.push_back(made.teller);
+        }
+        for (const Member holder : holders) {
+            if (const std::vector<NoteId> sources = sourcesIn(minds, holder, id); !sources.empty()) {
+                hop.from = holder;
+                open.insert(sources.begin(), sources.end());
+                break;
+            }
+        }
+        hop.account = accountOf(trace, hop);
+        route.push_back(std::move(hop));
+    }
+    std::ranges::reverse(route);
+    return route;
+}
+
+} // namespace whoknew::explanation
