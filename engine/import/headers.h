@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/import/import.h"
+
+namespace whoknew::importing {
+
+/// How surely a header names a role: 0 not at all, then from 1 (a hint) to 3 (its usual name).
+int affinity(std::string_view header, Role role);
+
+/// Whether these cells name a source and a target, each at least this surely.
+bool namesBothEnds(const std::vector<std::string>& cells, int surely);
+
+} // namespace whoknew::importing

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/import/mapping.h"
+#include "engine/import/platform.h"
+#include "engine/import/time_scale.h"
+
+namespace whoknew::importing {
+
+/// A place in History::names.
+enum class NameIndex : std::uint32_t {};
+
+/// What the rows say happened, with names and times resolved.
+struct History {
+    struct Name {
+        std::string spelt;
+        /// Where it is an agent: from when. The earliest instant stands for "from the start".
+        std::optional<Instant> agentSince;
+    };
+    struct Call {
+        std::optional<Moment> at; ///< none means in the first step
+        std::string text;
+    };
+    /// A connection from `first` up to, but not including, `after`.
+    struct Link {
+        NameIndex from{}, to{};
+        Instant first = Instant::earliest, after = Instant::latest;
+        bool undirected = false;
+    };
+
+    std::vector<Name> names;
+    std::map<std::string, std::vector<NameIndex>> members; ///< by domain: those that no call adds
+    std::vector<Call> calls;
+    std::vector<Link> links;
+    std::vector<std::string> ownEvents; ///< to be declared, since there is no platform
+    Calendar calendar;
+};
+
+History readHistory(Job& job, const Table& table, const Mapping& mapping, const Platform& platform);
+
+/// The scenario's text. It fills in the outcome's counts.
+std::string writeScenario(Job& job, History history, const Platform& platform);
+
+} // namespace whoknew::importing

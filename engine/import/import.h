@@ -1,0 +1,116 @@
+#pragma once
+
+// Edge lists, event logs, GraphML and GEXF as scenarios.
+
+#include "engine/base/budget.h"
+
+#include <array>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace whoknew::importing {
+
+/// What a column can be for. `start` and `end` bound the life of a connection, both included.
+enum class Role : std::uint8_t { source, target, time, start, end, event };
+constexpr std::size_t roleCount = 6;
+
+enum class TimeFormat : std::uint8_t {
+    detect,
+    seconds,
+    milliseconds,
+    microseconds,
+    nanoseconds,
+    dayFirst,
+    monthFirst,
+    yearFirst,  ///< also 20210304
+    spreadsheet ///< days since 1899-12-30
+};
+
+/// Whatever is left empty is worked out from the file.
+struct Options {
+    std::optional<char> separator; ///< a space stands for any run of spaces and tabs
+    std::optional<bool> header;
+    /// By Role: a column's header or its number from 1, or "none". A time may be in two columns: "date+time".
+    std::array<std::string, roleCount> columns;
+    std::vector<std::string> argumentColumns; ///< an event's arguments after source and target
+    TimeFormat timeFormat = TimeFormat::detect;
+    std::string timeZone;
+
+    std::string platform; ///< as after `use`
+    std::string call;     ///< the event of every row; without it, timed rows call `message`
+    /// From the event column's values to events. "none" leaves those rows out.
+    std::map<std::string, std::string> events;
+    std::string connection;
+    bool undirected = false;
+    std::string policy; ///< a formula
+    bool skipBadRows = false;
+
+    /// Where the scenario will be saved: a platform of the user's own is looked for beside it.
+    std::string destination = "scenario.osn";
+};
+
+/// The option that settles a doubt. It begins like Role.
+enum class Setting : std::uint8_t {
+    source,
+    target,
+    time,
+    start,
+    end,
+    event,
+    separator,
+    header,
+    arguments,
+    timeFormat,
+    timeZone,
+    platform,
+    call,
+    events,
+    connection,
+    undirected,
+    policy,
+    skipBadRows,
+    none
+};
+
+struct Remark {
+    std::string message; ///< in the style of a diagnostic
+    Setting setting = Setting::none;
+    std::uint32_t line = 0; ///< 0 if it is about the whole file
+};
+
+/// As much as was understood, also when the import fails.
+struct Preview {
+    std::vector<std::string> headers; ///< one for each column; empty where the file has none
+    std::vector<std::vector<std::string>> rows; ///< the first few
+    std::array<std::vector<std::size_t>, roleCount> columns; ///< by Role
+    std::map<std::string, std::string> events; ///< the event column's first values, and their events where known
+    bool isGraph = false;                      ///< GraphML or GEXF
+};
+
+struct Counts {
+    std::size_t rows = 0, agents = 0, steps = 0, calls = 0, connects = 0, disconnects = 0;
+};
+
+struct Outcome {
+    std::optional<Remark> error;
+    std::vector<Remark> notes; ///< what was read, and how
+    std::vector<Remark> warnings; ///< what was left out, rounded or guessed
+    Preview preview;
+    Counts counts;
+    std::string scenario; ///< it compiles; empty after an error
+};
+
+/// The format is told by the content. Bad input and cancelling give an outcome with an error; nothing is thrown.
+Outcome importFile(const std::string& path, const Options& options = {}, const Control& control = {});
+/// `bytes` may be in any encoding that syntax::decodeText reads.
+Outcome importBytes(std::string bytes, const std::string& name, const Options& options = {},
+                    const Control& control = {});
+
+/// What a platform offers to map a file to. Both are empty if it cannot be read.
+struct PlatformNames {
+    std::vector<std::string> events, connections;
+};
+PlatformNames namesOfPlatform(const Options& options);
+
+} // namespace whoknew::importing

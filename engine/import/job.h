@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/import/import.h"
+#include "engine/syntax/sources.h"
+
+namespace whoknew::importing {
+
+constexpr std::size_t mostRows = 3'000'000;
+constexpr std::size_t mostCells = 30'000'000;
+constexpr std::size_t mostColumns = 2'000;
+
+/// Thrown to end the import.
+struct Refusal {
+    Remark remark;
+};
+
+/// What the stages of one import share: the text, the options and the report.
+class Job {
+public:
+    using Offset = std::optional<std::size_t>;
+
+    Job(std::string text, const std::string& name, const Options& chosen, const Control& watcher, Outcome& result);
+
+    std::string_view text() const { return sources_.mainText(); }
+    const std::string& name() const { return sources_.mainName(); }
+    std::uint32_t lineOf(Offset offset) const;
+
+    void note(std::string message, Setting setting = Setting::none);
+    void warn(std::string message, Setting setting = Setting::none, Offset offset = {});
+    [[noreturn]] void refuse(std::string message, Setting setting = Setting::none, Offset offset = {}) const;
+    /// Refuses the file, or notes that the row is left out if the options allow that.
+    void badRow(std::size_t offset, const std::string& message, Setting setting = Setting::skipBadRows);
+    std::size_t skippedRows() const { return skipped_; }
+
+    /// Throws OutOfTime once cancelled.
+    void tick() { budget_.tick(); }
+
+    const Options& options;
+    const Control control; ///< the caller's, without a time limit
+    Outcome& outcome;
+
+private:
+    syntax::Sources sources_;
+    Budget budget_;
+    std::size_t skipped_ = 0;
+};
+
+/// A cell for a message: short, and in quotes.
+std::string shown(std::string_view cell);
+/// Without the spaces of any kind around it.
+std::string_view trimmed(std::string_view text);
+/// In lower case, without spaces and punctuation: the form in which headers and event names are compared.
+std::string simplified(std::string_view text);
+std::string listed(const std::vector<std::string>& items);
+
+} // namespace whoknew::importing

@@ -1,0 +1,300 @@
+#include "engine/import/mapping.h"
+
+#include "engine/base/say.h"
+#include "engine/import/headers.h"
+#include "engine/import/time_text.h"
+
+#include <charconv>
+#include <numeric>
+#include <set>
+#include <utility>
+
+namespace whoknew::importing {
+namespace {
+
+using Columns = std::vector<std::size_t>;
+
+constexpr std::array allRoles{Role::source, Role::target, Role::time, Role::start, Role::end, Role::event};
+
+Setting settingOf(Role role) {
+    return static_cast<Setting>(role);
+}
+
+class Mapper {
+public:
+    Mapper(Job& job, const Table& table) : job_(job), table_(table), used_(table.width()) {
+        for (std::size_t column = 0; column < table.width(); ++column) {
+            samples_.push_back(table.sample(column));
+        }
+    }
+
+    Mapping run() {
+        fromOptions();
+        if (table_.isGraph) {
+            assignIfOpen(Role::source, {0});
+            assignIfOpen(Role::target, {1});
+        }
+        findDirection();
+        for (const Role role : {Role::source, Role::target, Role::end, Role::start, Role::time}) {
+            fromHeaders(role);
+        }
+        if (!job_.options.platform.empty() && job_.options.call.empty()) {
+            fromHeaders(Role::event);
+        }
+        if (isOpen(Role::time) && mapping_[Role::start].empty() && !table_.isGraph) {
+            timeFromCells();
+        }
+        endsFromOrder();
+        reconcileBounds();
+        report();
+        return mapping_;
+    }
+
+private:
+    const std::string& option(Role role) const { return job_.options.columns.at(static_cast<std::size_t>(role)); }
+    bool isOpen(Role role) const { return mapping_[role].empty() && option(role).empty(); }
+
+    void assign(Role role, Columns columns) {
+        for (const std::size_t column : columns) {
+            used_[column] = true;
+        }
+        mapping_[role] = std::move(columns);
+        job_.outcome.preview.columns = mapping_.columns;
+    }
+    void assignIfOpen(Role role, Columns columns) {
+        if (isOpen(role)) {
+            assign(role, std::move(columns));
+        }
+    }
+
+    /// The unused columns that have cells and pass a test.
+    template <class Test>
+    Columns spare(Test test) const {
+        Columns found;
+        for (std::size_t column = 0; column < table_.width(); ++column) {
+            if (!used_[column] && (!samples_[column].empty() || table_.size() == 0) && test(column)) {
+                found.push_back(column);
+            }
+        }
+        return found;
+    }
+    Columns spare() const {
+        return spare([](std::size_t) { return true; });
+    }
+
+    std::string labels(const Columns& columns) const {
+        std::vector<std::string> names;
+        for (const std::size_t column : columns) {
+            names.push_back(table_.label(column));
+        }
+        return listed(names);
+    }
+
+    /// Most and not all, so that a bad cell is reported in its row and does not hide the column.
+    template <class Test>
+    bool mostTimes(std::size_t column, Test test) const {
+        const auto passing = std::ranges::count_if(samples_[column], [&](std::string_view cell) {
+            const auto time = readTime(cell);
+            return time && test(*time);
+        });
+        return passing > 0 && static_cast<std::size_t>(passing) * 2 >= samples_[column].size();
+    }
+    bool holdsTimes(std::size_t column) const {
+        return mostTimes(column, [](const TimeText& time) { return time.looksLikeTime(); });
+    }
+    bool holdsValues(std::size_t column) const {
+        return mostTimes(column, [](const TimeText&) { return true; });
+    }
+    bool isDateAndClock(const Columns& columns) const {
+        const auto isClock = [](const TimeText& time) { return time.form == TimeText::Form::clock; };
+        const auto isDay = [](const TimeText& time) { return time.form != TimeText::Form::number && !time.hasClock; };
+        return columns.size() == 2 && ((mostTimes(columns[0], isDay) && mostTimes(columns[1], isClock)) ||
+                                       (mostTimes(columns[1], isDay) && mostTimes(columns[0], isClock)));
+    }
+
+    std::optional<std::size_t> findColumn(std::string_view name) const {
+        std::size_t number = 0;
+        const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), number);
+        if (error == std::errc() && end == name.data() + name.size() && number >= 1 && number <= table_.width()) {
+            return number - 1;
+        }
+        auto found = std::ranges::find(table_.headers, name);
+        if (found == table_.headers.end() && !simplified(name).empty()) {
+            found = std::ranges::find(table_.headers, simplified(name), simplified);
+        }
+        return found == table_.headers.end() ? std::nullopt : std::optional<std::size_t>(found - table_.headers.begin());
+    }
+
+    std::size_t column(std::string_view name, Setting setting) const {
+        const auto found = findColumn(name);
+        if (!found) {
+            Columns all(table_.width());
+            std::iota(all.begin(), all.end(), 0);
+            job_.refuse(say("there is no column %1; the columns are %2", shown(name), labels(all)), setting);
+        }
+        return *found;
+    }
+
+    void fromOptions() {
+        for (const Role role : allRoles) {
+            const std::string_view name = option(role);
+            const std::size_t plus = name.find('+');
+            if (name.empty() || (name == "none" && role != Role::source)) {
+                continue;
+            }
+            if (plus != std::string_view::npos && role >= Role::time && role <= Role::end &&
+                std::ranges::count(table_.headers, name) == 0) {
+                assign(role, {column(name.substr(0, plus), settingOf(role)), column(name.substr(plus + 1), settingOf(role))});
+            } else {
+                assign(role, {column(name, settingOf(role))});
+            }
+        }
+        for (const std::string& name : job_.options.argumentColumns) {
+            used_[mapping_.arguments.emplace_back(column(name, Setting::arguments))] = true;
+        }
+    }
+
+    void findDirection() {
+        const Columns found = spare([&](std::size_t column) {
+            return !samples_[column].empty() && std::ranges::all_of(samples_[column], [](std::string_view cell) {
+                const std::string word = simplified(cell);
+                return word == "directed" || word == "undirected" || word == "mutual";
+            });
+        });
+        if (!found.empty() && table_.width() > 2) {
+            mapping_.direction = found.front();
+            used_[found.front()] = true;
+        }
+    }
+
+    void fromHeaders(Role role) {
+        for (int sureness = 3; sureness > 0 && isOpen(role); --sureness) {
+            const Columns found = spare([&](std::size_t column) {
+                const int fit = affinity(table_.headers[column], role);
+                const bool timeless = role == Role::time && fit < 3 && !holdsValues(column);
+                return fit == sureness && !timeless;
+            });
+            if (found.size() == 1 || (role == Role::time && isDateAndClock(found))) {
+                assign(role, found);
+            } else if (!found.empty()) {
+                job_.refuse(say("more than one column has a fitting header: %1", labels(found)), settingOf(role));
+            }
+        }
+    }
+
+    std::size_t openEnds() const { return (isOpen(Role::source) ? 1 : 0) + (isOpen(Role::target) ? 1 : 0); }
+
+    void timeFromCells() {
+        const Columns left = spare();
+        if (left.size() <= openEnds()) {
+            return;
+        }
+        Columns found = spare([&](std::size_t column) { return holdsTimes(column); });
+        if (table_.hasHeader) { // under a header that does not say so, a large number is as likely an id
+            std::erase_if(found, [&](std::size_t column) {
+                return affinity(table_.headers[column], Role::event) > 0 ||
+                       (simplified(table_.headers[column]).ends_with("id") && holdsNumbers(column));
+            });
+        }
+        if ((found.size() == 1 || isDateAndClock(found)) && left.size() >= found.size() + openEnds()) {
+            assign(Role::time, found);
+            return;
+        }
+        if (found.empty() && !table_.hasHeader) {
+            const std::size_t firstExtra = left[openEnds()];
+            found = spare([&](std::size_t column) { return column >= firstExtra && holdsValues(column); });
+            if (found.size() == 1 && left.size() == openEnds() + 1 && couldBeTicks(found.front())) {
+                assign(Role::time, found);
+                job_.warn(say("column %1 is taken for the time, but it could be a weight", labels(found)), Setting::time);
+                return;
+            }
+        }
+        if (!found.empty()) {
+            job_.refuse(say("it is not clear which column is the time, if any; it could be %1", labels(found)), Setting::time);
+        }
+    }
+
+    bool holdsNumbers(std::size_t column) const {
+        return mostTimes(column, [](const TimeText& time) { return time.form == TimeText::Form::number; });
+    }
+
+    /// Whole numbers that are not negative, and are not the same throughout as unit weights are.
+    bool couldBeTicks(std::size_t column) const {
+        const std::vector<std::string_view>& cells = samples_[column];
+        const bool whole = std::ranges::none_of(cells, [](std::string_view c) { return c.find_first_of(".,-") != c.npos; });
+        return whole && static_cast<std::size_t>(std::ranges::count(cells, "1")) < cells.size();
+    }
+
+    bool shareNames(std::size_t one, std::size_t other) const {
+        const std::set<std::string_view> names(samples_[one].begin(), samples_[one].end());
+        return std::ranges::any_of(samples_[other], [&](std::string_view cell) { return names.contains(cell); });
+    }
+
+    void endsFromOrder() {
+        const Columns left = spare();
+        const bool guessed = openEnds() > 0 && left.size() > openEnds();
+        for (const Role role : {Role::source, Role::target}) {
+            const Columns next = spare();
+            if (isOpen(role) && next.empty()) {
+                job_.refuse(say("a row needs a source and a target, but there are too few columns"), Setting::separator);
+            }
+            assignIfOpen(role, next.empty() ? next : Columns{next.front()});
+        }
+        if (!guessed || mapping_[Role::target].empty()) {
+            return;
+        }
+        const std::size_t source = mapping_[Role::source].front(), target = mapping_[Role::target].front();
+        const Columns rivals = spare([&](std::size_t column) {
+            return (shareNames(source, column) || shareNames(target, column)) &&
+                   (!holdsValues(column) || table_.hasHeader);
+        });
+        if (!shareNames(source, target) && !rivals.empty()) {
+            job_.refuse(say("it is not clear which columns are the source and the target, among %1", labels(left)),
+                        Setting::target);
+        }
+        job_.warn(say("no header says which columns are the source and the target, so the first are taken"), Setting::source);
+    }
+
+    /// A start without an end is the time of a log, and a time with an end is a start.
+    void reconcileBounds() {
+        const bool ends = !mapping_[Role::end].empty();
+        if (!table_.isGraph && ends && isOpen(Role::start)) {
+            assign(Role::start, std::exchange(mapping_[Role::time], {}));
+        } else if (!table_.isGraph && !ends && option(Role::start).empty() && isOpen(Role::time)) {
+            assign(Role::time, std::exchange(mapping_[Role::start], {}));
+        } else if (!table_.isGraph && !mapping_[Role::time].empty() && !mapping_[Role::start].empty()) {
+            job_.refuse(say("a row is either a call at a time (column %1) or a connection with a start (column %2)",
+                            labels(mapping_[Role::time]), labels(mapping_[Role::start])), Setting::start);
+        }
+    }
+
+    void report() {
+        for (const Role role : allRoles) {
+            if (mapping_[role].empty() || (table_.isGraph && role <= Role::target)) {
+                continue;
+            }
+            const std::string where = labels(mapping_[role]);
+            const std::array messages{say("the source is in column %1", where), say("the target is in column %1", where),
+                                      say("the time is in column %1", where),   say("the start is in column %1", where),
+                                      say("the end is in column %1", where),    say("the event is in column %1", where)};
+            job_.note(messages.at(static_cast<std::size_t>(role)), settingOf(role));
+        }
+        if (const Columns left = spare(); !left.empty()) {
+            job_.note(say("columns not used: %1", labels(left)));
+        }
+    }
+
+    Job& job_;
+    const Table& table_;
+    std::vector<std::vector<std::string_view>> samples_;
+    std::vector<bool> used_;
+    Mapping mapping_;
+};
+
+} // namespace
+
+Mapping mapColumns(Job& job, const Table& table) {
+    return Mapper(job, table).run();
+}
+
+} // namespace whoknew::importing

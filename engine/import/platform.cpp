@@ -1,0 +1,67 @@
+#include "engine/import/platform.h"
+
+#include "engine/model/compile.h"
+#include "engine/syntax/parser.h"
+#include "engine/syntax/spelling.h"
+
+namespace whoknew::importing {
+namespace {
+
+EventShape shapeOf(const Scenario& scenario, const Event& event) {
+    using Kind = EventShape::Parameter::Kind;
+    EventShape shape{scenario[event.symbol].name, {}};
+    for (const Variable& parameter : event.parameters) {
+        const bool added = std::ranges::any_of(event.body, [&](const Statement& statement) {
+            return statement.kind == Statement::Kind::add && statement.domain == parameter.domain &&
+                   statement.terms.front().kind == Term::Kind::variable && statement.terms.front().slot == parameter.slot;
+        });
+        const Kind kind = parameter.domain == DomainId::time       ? Kind::time
+                          : scenario.holdsAgents(parameter.domain) ? Kind::agent
+                                                                   : Kind::member;
+        shape.parameters.push_back({kind, scenario[parameter.domain].name, added});
+    }
+    return shape;
+}
+
+} // namespace
+
+Platform loadPlatform(const Options& options) {
+    if (options.platform.empty()) {
+        return {};
+    }
+    const auto tree = syntax::parse("use " + syntax::spellName(options.platform), options.destination);
+    Diagnostics errors = tree->diagnostics;
+    const auto scenario = errors.empty() ? compile(tree, errors) : nullptr;
+    if (!scenario) {
+        throw Refusal{{errors.front().message, Setting::platform}};
+    }
+    Platform platform;
+    for (const Event& event : scenario->events) {
+        platform.events.push_back(shapeOf(*scenario, event));
+    }
+    for (const Symbol& symbol : scenario->symbols) {
+        if (symbol.kind == Symbol::Kind::connection) {
+            platform.connections.push_back({symbol.name, symbol.symmetric});
+        }
+    }
+    for (const Domain& domain : scenario->domains) {
+        for (const Member member : domain.initial) {
+            platform.members.emplace_back(domain.name, (*scenario)[member].name);
+        }
+    }
+    return platform;
+}
+
+PlatformNames namesOfPlatform(const Options& options) {
+    try {
+        const Platform platform = loadPlatform(options);
+        PlatformNames names;
+        std::ranges::transform(platform.events, std::back_inserter(names.events), &EventShape::name);
+        std::ranges::transform(platform.connections, std::back_inserter(names.connections), &Platform::Connection::name);
+        return names;
+    } catch (const Refusal&) {
+        return {};
+    }
+}
+
+} // namespace whoknew::importing

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/import/job.h"
+
+namespace whoknew::importing {
+
+struct EventShape {
+    struct Parameter {
+        enum class Kind : std::uint8_t { agent, time, member };
+        Kind kind = Kind::agent;
+        std::string domain;
+        bool added = false; ///< the event itself adds the argument to the domain
+    };
+    std::string name;
+    std::vector<Parameter> parameters;
+};
+
+/// The vocabulary that rows are mapped to. Without a library it is empty, and the import declares its own.
+struct Platform {
+    struct Connection {
+        std::string name;
+        bool symmetric = false;
+    };
+    std::vector<EventShape> events;
+    std::vector<Connection> connections;
+    std::vector<std::pair<std::string, std::string>> members; ///< each domain and name that it declares
+};
+
+/// Throws Refusal.
+Platform loadPlatform(const Options& options);
+
+} // namespace whoknew::importing

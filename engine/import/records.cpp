@@ -1,0 +1,182 @@
+#include "engine/import/records.h"
+
+#include "engine/import/job.h"
+
+namespace whoknew::importing {
+namespace {
+
+constexpr std::string_view noBreakSpace = "\u00A0";
+
+/// How many of the records are well quoted and have several cells, if most do.
+std::size_t regularity(const std::vector<Record>& records, std::size_t width) {
+    return static_cast<std::size_t>(std::ranges::count_if(records, [&](const Record& record) {
+        return width >= 2 && record.cells.size() >= 2 && !record.misquoted;
+    }));
+}
+
+/// NetworkX writes `1 2 {'a': 1, 'b': 2}`, and some tools mix tabs with spaces between numbers.
+bool onlySpacesFit(const std::vector<Record>& records, char rival) {
+    return !records.empty() && std::ranges::all_of(records, [&](const Record& record) {
+        const auto numeric = [](const std::string& cell) { return cell.find_first_not_of("0123456789.-") == cell.npos; };
+        const bool mixed = rival == '\t' && record.cells.size() > 2 && std::ranges::all_of(record.cells, numeric);
+        return mixed || (rival != '\t' && record.cells.size() == 3 && record.cells.back().starts_with("{'"));
+    });
+}
+
+} // namespace
+
+bool RecordReader::atSeparator() const {
+    if (separator_ != ' ') {
+        return text_[at_] == separator_;
+    }
+    return text_[at_] == ' ' || text_[at_] == '\t' || text_.substr(at_).starts_with(noBreakSpace);
+}
+
+void RecordReader::skipPadding() {
+    while (!atLineEnd()) {
+        if (text_[at_] == ' ' || (text_[at_] == '\t' && separator_ != '\t')) {
+            ++at_;
+        } else if (text_.substr(at_).starts_with(noBreakSpace)) {
+            at_ += noBreakSpace.size();
+        } else if (text_.substr(at_).starts_with("\uFEFF")) { // where files were joined
+            at_ += 3;
+        } else {
+            return;
+        }
+    }
+}
+
+void RecordReader::skipLine() {
+    while (!atLineEnd()) {
+        ++at_;
+    }
+    at_ += at_ == text_.size() ? 0 : text_.substr(at_).starts_with("\r\n") ? 2 : 1;
+}
+
+bool RecordReader::atTrailingComment() const {
+    return (separator_ == ' ' || separator_ == '\t') &&
+           (text_.substr(at_).starts_with("# ") || text_.substr(at_).starts_with("% "));
+}
+
+std::string RecordReader::plainCell() {
+    const std::size_t start = at_;
+    const bool dictionary = separator_ == ' ' && !atLineEnd() && text_[at_] == '{';
+    while (!atLineEnd() && (dictionary || !atSeparator())) {
+        ++at_;
+    }
+    const std::string_view cell = text_.substr(start, at_ - start);
+    return std::string(trimmed(cell.substr(0, cell.find(" # "))));
+}
+
+std::optional<std::string> RecordReader::quotedCell(bool oneLine) {
+    const bool curly = text_[at_] != '"';
+    const std::string_view closing = curly ? "”" : "\"";
+    const std::size_t start = at_;
+    at_ += closing.size();
+    std::string cell;
+    while (at_ < text_.size() && !((oneLine || curly) && atLineEnd())) {
+        const std::string_view rest = text_.substr(at_);
+        if (!rest.starts_with(closing)) {
+            cell += rest.starts_with("\r\n") ? "" : rest.front() == '\r' ? "\n" : rest.substr(0, 1);
+            ++at_;
+            continue;
+        }
+        at_ += closing.size();
+        if (text_.substr(at_).starts_with(closing)) {
+            cell += closing;
+            at_ += closing.size();
+            continue;
+        }
+        const std::size_t afterQuote = at_;
+        skipPadding();
+        if (atLineEnd() || atSeparator() || (at_ > afterQuote && (separator_ == ' ' || text_[at_] == '#'))) {
+            while (!atLineEnd() && separator_ != ' ' && !atSeparator()) {
+                ++at_;
+            }
+            return std::string(trimmed(cell));
+        }
+        if (!cell.ends_with('\\')) {
+            break;
+        }
+        cell.back() = '"';
+        at_ = afterQuote;
+    }
+    at_ = start;
+    return std::nullopt;
+}
+
+bool RecordReader::read(Record& record) {
+    if (at_ == text_.size()) {
+        return false;
+    }
+    record.offset = at_;
+    record.cells.clear();
+    record.misquoted = false;
+    skipPadding();
+    record.comment = !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%');
+    while (record.comment && !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%')) {
+        ++at_;
+    }
+    for (skipPadding(); !atLineEnd() && !atTrailingComment() && record.cells.size() <= mostColumns; skipPadding()) {
+        std::optional<std::string> cell;
+        if (text_[at_] == '"' || (!record.misquoted && text_.substr(at_).starts_with("“"))) {
+            const bool straight = text_[at_] == '"';
+            cell = quotedCell(record.comment);
+            record.misquoted = record.misquoted || (!cell && straight);
+        }
+        record.cells.push_back(cell ? std::move(*cell) : plainCell());
+        at_ += atLineEnd() || separator_ == ' ' ? 0 : 1;
+    }
+    skipLine();
+    while (!record.cells.empty() && record.cells.back().empty()) {
+        record.cells.pop_back();
+    }
+    return true;
+}
+
+std::vector<Record> firstRecords(std::string_view text, char separator) {
+    constexpr std::size_t sampleSize = 1000;
+    std::vector<Record> records;
+    RecordReader reader(text, separator);
+    for (Record record; records.size() < sampleSize && reader.read(record);) {
+        if (!record.comment && !record.cells.empty()) {
+            records.push_back(record);
+        }
+    }
+    return records;
+}
+
+std::size_t usualWidth(const std::vector<Record>& records) {
+    std::map<std::size_t, std::size_t> counts;
+    for (const Record& record : records) {
+        ++counts[record.cells.size()];
+    }
+    std::size_t usual = 0, most = 0;
+    for (const auto& [width, count] : counts) {
+        if (count >= most) {
+            usual = width;
+            most = count;
+        }
+    }
+    return usual;
+}
+
+std::optional<char> detectSeparator(std::string_view text) {
+    std::optional<char> best;
+    std::size_t bestScore = 0;
+    for (const char separator : {'\t', ';', ',', '|'}) {
+        const std::vector<Record> records = firstRecords(text, separator);
+        const std::size_t score = regularity(records, usualWidth(records));
+        if (score > bestScore && score * 2 >= records.size()) {
+            best = separator;
+            bestScore = score;
+        }
+    }
+    const std::vector<Record> spaced = firstRecords(text, ' ');
+    if (best ? onlySpacesFit(spaced, *best) : usualWidth(spaced) >= 2) {
+        return ' ';
+    }
+    return best;
+}
+
+} // namespace whoknew::importing

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace whoknew::importing {
+
+/// One row of delimited text. Its cells are trimmed and unquoted, and empty ones at its end are dropped.
+struct Record {
+    std::size_t offset = 0;
+    std::vector<std::string> cells; ///< none for an empty row
+    bool comment = false;           ///< then the cells are those after the mark
+    bool misquoted = false;
+};
+
+class RecordReader {
+public:
+    /// A space stands for any run of spaces and tabs.
+    RecordReader(std::string_view text, char separator) : text_(text), separator_(separator) {}
+
+    /// False at the end of the text.
+    bool read(Record& record);
+
+private:
+    bool atLineEnd() const { return at_ == text_.size() || text_[at_] == '\n' || text_[at_] == '\r'; }
+    bool atSeparator() const;
+    void skipPadding();
+    void skipLine();
+    bool atTrailingComment() const;
+    std::string plainCell();
+    std::optional<std::string> quotedCell(bool oneLine);
+
+    std::string_view text_;
+    char separator_;
+    std::size_t at_ = 0;
+};
+
+/// The first rows that are neither empty nor comments.
+std::vector<Record> firstRecords(std::string_view text, char separator);
+/// The number of cells that most of them have.
+std::size_t usualWidth(const std::vector<Record>& records);
+/// None if no separator gives rows of several cells.
+std::optional<char> detectSeparator(std::string_view text);
+
+} // namespace whoknew::importing

@@ -1,0 +1,235 @@
+#include "engine/import/time_scale.h"
+
+#include "engine/base/say.h"
+#include "engine/syntax/literals.h"
+
+namespace whoknew::importing {
+namespace {
+
+using Form = TimeText::Form;
+
+constexpr std::int64_t day = 86'400;
+constexpr std::int64_t spreadsheetDayOf1970 = 25'569, spreadsheetDayOf2100 = 73'051;
+/// Leaves room to step past either end of a spell.
+constexpr std::int64_t farthest = 9'000'000'000'000'000'000;
+
+/// 20210304 and 20210304101500 as dates.
+std::optional<TimeText> compactDate(const TimeText& number) {
+    const std::string digits = std::to_string(number.whole);
+    const bool fits = (digits.size() == 8 || digits.size() == 12 || digits.size() == 14) && number.billionths == 0 &&
+                      (digits.starts_with("19") || digits.starts_with("20"));
+    const auto date = fits ? readTime(digits.substr(0, 8) + "T" + digits.substr(8)) : std::nullopt;
+    return date && syntax::startOfDay(date->parts[0], date->parts[1], date->parts[2]) ? date : std::nullopt;
+}
+
+bool isUnit(TimeFormat format) {
+    return format >= TimeFormat::seconds && format <= TimeFormat::nanoseconds;
+}
+
+} // namespace
+
+TimeScale::TimeScale(Job& job) : job_(job) {
+    if (!job.options.timeZone.empty()) {
+        const auto zoned = Calendar::inZone(job.options.timeZone);
+        if (!zoned) {
+            job.refuse(say("unknown time zone %1; write one such as Europe/Stockholm", shown(job.options.timeZone)),
+                       Setting::timeZone);
+        }
+        calendar_ = *zoned;
+    }
+}
+
+void TimeScale::observe(std::string_view cell, std::size_t offset) {
+    const auto time = readTime(cell);
+    if (!time) {
+        return;
+    }
+    const auto tally = [&](Tally& kind, bool applies) {
+        if (applies) {
+            kind.add(cell, offset);
+        }
+    };
+    if (time->form == Form::number) {
+        observeNumber(*time, cell, offset);
+        return;
+    }
+    const bool unclear = time->form == Form::unclearDate;
+    hasClock_ = hasClock_ || time->hasClock;
+    tally(time->form == Form::clock ? clocks_ : dates_, true);
+    tally(zoned_, time->zoneOffset.has_value());
+    tally(unclear_, unclear);
+    tally(shortYears_, unclear && time->shortYear);
+    tally(dayFirst_, unclear && time->parts[0] > 12 && time->parts[1] <= 12);
+    tally(monthFirst_, unclear && time->parts[1] > 12 && time->parts[0] <= 12);
+}
+
+void TimeScale::observeNumber(const TimeText& time, std::string_view cell, std::size_t offset) {
+    const auto tally = [&](Tally& kind, bool applies) {
+        if (applies) {
+            kind.add(cell, offset);
+        }
+    };
+    numbers_.add(cell, offset);
+    tally(unixTimes_, time.looksLikeTime());
+    tally(compactDates_, compactDates_.count + 1 == numbers_.count && compactDate(time));
+    tally(serialDays_, time.whole >= spreadsheetDayOf1970 && time.whole < spreadsheetDayOf2100);
+    tally(rounded_, time.rounded);
+    tally(fractions_, time.billionths != 0);
+    while (time.billionths * stretch_ % billion != 0) {
+        stretch_ *= 10;
+    }
+    std::size_t unit = 0;
+    for (std::int64_t limit = 100 * billion; unit < 3 && (time.whole >= limit || time.whole <= -limit); ++unit) {
+        limit *= unit < 2 ? 1000 : 1;
+    }
+    byUnit_.at(unit).add(cell, offset);
+}
+
+void TimeScale::doubt(std::string message, const Tally& about) const {
+    job_.refuse(std::move(message), Setting::timeFormat, about.first.offset);
+}
+
+void TimeScale::settle(bool headerSaysDate) {
+    if (clocks_.count > 0 && dates_.count + numbers_.count > 0) {
+        job_.refuse(say("%1 is a time of day without a date, unlike other times in the file", shown(clocks_.first.cell)),
+                    Setting::time, clocks_.first.offset);
+    }
+    const TimeFormat format = job_.options.timeFormat;
+    if (isUnit(format) || format == TimeFormat::spreadsheet ||
+        (format == TimeFormat::yearFirst && compactDates_.count > 0)) {
+        unit_ = format;
+        stretch_ = 1;
+    } else if (numbers_.count > 0) {
+        settleNumbers(headerSaysDate);
+    }
+    if (unclear_.count > 0) {
+        settleDates();
+    }
+    const bool dated = dates_.count > 0 || unit_ != TimeFormat::seconds || unixTimes_.count * 2 > numbers_.count;
+    calendar_.spelling = clocks_.count > 0                    ? Spelling::clock
+                         : !dated                             ? Spelling::number
+                         : hasClock_ || numbers_.count > 0 ? Spelling::dateTime
+                                                              : Spelling::date;
+}
+
+void TimeScale::settleNumbers(bool headerSaysDate) {
+    if (compactDates_.count == numbers_.count) {
+        doubt(say("%1 could be a date or a number of seconds", shown(numbers_.first.cell)), numbers_);
+    }
+    if (serialDays_.count == numbers_.count && (headerSaysDate || fractions_.count + dates_.count > 0)) {
+        doubt(say("%1 could be a spreadsheet's date or a number of seconds", shown(numbers_.first.cell)), numbers_);
+    }
+    if (rounded_.count * 2 > numbers_.count) {
+        doubt(say("%1 has lost its last digits, as when a spreadsheet saves a long number; save the column in full, or "
+                  "state its unit to use it as it is", shown(rounded_.first.cell)), rounded_);
+    }
+    const Tally* usual = &*std::ranges::max_element(byUnit_, {}, &Tally::count);
+    for (const Tally& other : byUnit_) {
+        if (other.count > 0 && &other != usual) {
+            doubt(say("%1 and %2 seem to be in different units", shown(other.first.cell), shown(usual->first.cell)), other);
+        }
+    }
+    if (dates_.count > 0 && unixTimes_.count < numbers_.count) {
+        doubt(say("the times mix dates such as %1 with numbers such as %2", shown(dates_.first.cell),
+                  shown(numbers_.first.cell)), numbers_);
+    }
+    unit_ = static_cast<TimeFormat>(static_cast<int>(TimeFormat::seconds) + (usual - byUnit_.data()));
+    stretch_ = unixTimes_.count > 0 || unit_ != TimeFormat::seconds ? 1 : stretch_;
+}
+
+void TimeScale::settleDates() {
+    const TimeFormat format = job_.options.timeFormat;
+    if (format >= TimeFormat::dayFirst && format <= TimeFormat::yearFirst) {
+        order_ = format;
+    } else if (shortYears_.count > 0) {
+        doubt(say("%1 is ambiguous: the day, the month or the year could come first", shown(shortYears_.first.cell)),
+              shortYears_);
+    } else if (dayFirst_.count > 0 && monthFirst_.count > 0) {
+        doubt(say("%1 has the day first, but %2 has the month first", shown(dayFirst_.first.cell),
+                  shown(monthFirst_.first.cell)), monthFirst_);
+    } else if (dayFirst_.count + monthFirst_.count == 0) {
+        doubt(say("%1 is ambiguous: the day or the month could come first", shown(unclear_.first.cell)), unclear_);
+    } else {
+        order_ = dayFirst_.count > 0 ? TimeFormat::dayFirst : TimeFormat::monthFirst;
+    }
+}
+
+std::optional<Moment> TimeScale::read(std::string_view cell) {
+    const auto time = readTime(cell);
+    if (!time) {
+        return std::nullopt;
+    }
+    const auto moment = time->form == Form::number  ? fromNumber(*time)
+                        : time->form == Form::clock ? Moment{Instant{time->whole}, time->billionths}
+                                                    : fromDate(*time);
+    truncated_ += moment && moment->billionths != 0 ? 1 : 0;
+    return moment;
+}
+
+std::optional<Moment> TimeScale::fromNumber(const TimeText& time) const {
+    if (unit_ == TimeFormat::yearFirst) {
+        const auto date = compactDate(time);
+        return date ? fromDate(*date) : std::nullopt;
+    }
+    const std::int64_t factor = unit_ == TimeFormat::spreadsheet ? day * 1000 : stretch_;
+    if (time.whole > farthest / factor || time.whole < -farthest / factor) {
+        return std::nullopt;
+    }
+    if (unit_ == TimeFormat::spreadsheet) {
+        const std::int64_t clock = (time.billionths * day + billion / 2) / billion;
+        return Moment{calendar_.fromLocal(Instant{(time.whole - spreadsheetDayOf1970) * day + clock}), 0, clock == 0};
+    }
+    if (stretch_ > 1) {
+        return Moment{Instant{time.whole * stretch_ + time.billionths * stretch_ / billion}};
+    }
+    constexpr std::array<std::int64_t, 4> perSecond{1, 1'000, 1'000'000, billion};
+    const std::int64_t units = perSecond.at(static_cast<std::size_t>(unit_) - 1);
+    const std::int64_t rest = (time.whole % units + units) % units;
+    return Moment{Instant{(time.whole - rest) / units}, (rest * billion + time.billionths) / units};
+}
+
+std::optional<Moment> TimeScale::fromDate(TimeText time) const {
+    auto& [year, month, dayOfMonth] = time.parts;
+    if (time.form == Form::unclearDate && order_ != TimeFormat::yearFirst) {
+        std::swap(year, dayOfMonth);
+        if (order_ == TimeFormat::monthFirst) {
+            std::swap(month, dayOfMonth);
+        }
+    }
+    year += !time.shortYear ? 0 : year < 69 ? 2000 : 1900;
+    const auto midnight = syntax::startOfDay(year, month, dayOfMonth);
+    if (!midnight) {
+        return std::nullopt;
+    }
+    const Instant local{*midnight + time.whole};
+    return Moment{time.zoneOffset ? local + Duration{-*time.zoneOffset} : calendar_.fromLocal(local), time.billionths,
+                  !time.hasClock};
+}
+
+void TimeScale::report() {
+    if (stretch_ > 1) {
+        job_.warn(say("stamps are whole numbers, so the times are multiplied by %1", stretch_), Setting::timeFormat);
+    } else if (numbers_.count > 0 && calendar_.spelling == Spelling::number) {
+        job_.note(say("the times are plain numbers, used as they are"), Setting::timeFormat);
+    } else if (numbers_.count > 0 && isUnit(unit_)) {
+        job_.note(unit_ == TimeFormat::seconds        ? say("the times are Unix seconds")
+                  : unit_ == TimeFormat::milliseconds ? say("the times are Unix milliseconds")
+                  : unit_ == TimeFormat::microseconds ? say("the times are Unix microseconds")
+                                                      : say("the times are Unix nanoseconds"),
+                  Setting::timeFormat);
+    }
+    if (order_ == TimeFormat::dayFirst || order_ == TimeFormat::monthFirst) {
+        job_.note(order_ == TimeFormat::dayFirst ? say("dates have the day before the month")
+                                                 : say("dates have the month before the day"),
+                  Setting::timeFormat);
+    }
+    if (dates_.count > zoned_.count) {
+        const std::string& zone = job_.options.timeZone;
+        job_.note(say("dates without a zone are taken to be in %1", zone.empty() ? "UTC" : zone), Setting::timeZone);
+    }
+    if (truncated_ > 0) {
+        job_.warn(say("times rounded down to a whole second: %1", truncated_));
+    }
+}
+
+} // namespace whoknew::importing

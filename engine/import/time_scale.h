@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/import/job.h"
+#include "engine/import/time_text.h"
+#include "engine/model/calendar.h"
+
+namespace whoknew::importing {
+
+struct Moment {
+    Instant instant{};
+    std::int64_t billionths = 0; ///< what rounding to the instant dropped; it orders the rows of one step
+    bool wholeDay = false;
+
+    auto operator<=>(const Moment&) const = default;
+};
+
+/// Decides from all the times of a file together what each means: the unit, the order of day and month, the zone.
+class TimeScale {
+public:
+    explicit TimeScale(Job& job);
+
+    void observe(std::string_view cell, std::size_t offset);
+    /// After the last observe(). It refuses the file where two readings remain.
+    void settle(bool headerSaysDate);
+    /// None if the cell is no time.
+    std::optional<Moment> read(std::string_view cell);
+    /// After the last read().
+    void report();
+
+    const Calendar& calendar() const { return calendar_; }
+
+private:
+    struct Example {
+        std::string cell;
+        std::size_t offset = 0;
+    };
+    /// How many cells are of some kind, and the first.
+    struct Tally {
+        std::size_t count = 0;
+        Example first;
+
+        void add(std::string_view cell, std::size_t offset) {
+            if (count++ == 0) {
+                first = {std::string(cell), offset};
+            }
+        }
+    };
+
+    void observeNumber(const TimeText& time, std::string_view cell, std::size_t offset);
+    void settleNumbers(bool headerSaysDate);
+    void settleDates();
+    [[noreturn]] void doubt(std::string message, const Tally& about) const;
+    std::optional<Moment> fromNumber(const TimeText& time) const;
+    std::optional<Moment> fromDate(TimeText time) const;
+
+    Job& job_;
+    Calendar calendar_;
+    TimeFormat unit_ = TimeFormat::seconds, order_ = TimeFormat::detect;
+    std::int64_t stretch_ = 1; ///< makes small fractional numbers whole
+    Tally numbers_, unixTimes_, compactDates_, serialDays_, rounded_, fractions_;
+    std::array<Tally, 4> byUnit_;
+    Tally clocks_, dates_, zoned_, unclear_, shortYears_, dayFirst_, monthFirst_;
+    std::size_t truncated_ = 0;
+    bool hasClock_ = false;
+};
+
+} // namespace whoknew::importing

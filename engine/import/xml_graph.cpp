@@ -1,0 +1,337 @@
+// GraphML and GEXF. The XML parser never loads anything that a document refers to.
+
+#include "engine/base/say.h"
+#include "engine/import/table.h"
+#include "engine/syntax/unicode.h"
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+#include <pugixml.hpp>
+
+namespace whoknew::importing {
+namespace {
+
+using Element = pugi::xml_node;
+
+std::string_view tagOf(Element element) {
+    const std::string_view name = element.name();
+    return name.substr(name.rfind(':') + 1);
+}
+
+std::string attribute(Element element, const char* name) {
+    return std::string(trimmed(element.attribute(name).value()));
+}
+
+std::uint32_t offsetOf(Element element) {
+    return static_cast<std::uint32_t>(std::max<std::ptrdiff_t>(element.offset_debug(), 0));
+}
+
+/// In document order and without recursion, since elements may nest without limit. `visit` says whether to go inside.
+template <class Visit>
+void forEachInside(Element root, Visit visit) {
+    for (Element at = root.first_child(); !at.empty();) {
+        if (visit(at) && !at.first_child().empty()) {
+            at = at.first_child();
+            continue;
+        }
+        while (at != root && at.next_sibling().empty()) {
+            at = at.parent();
+        }
+        at = at == root ? Element() : at.next_sibling();
+    }
+}
+
+/// The parts of a node or an edge, but not the nodes and edges nested in it.
+template <class Visit>
+void forEachPart(Element owner, Visit visit) {
+    forEachInside(owner, [&](Element part) {
+        const bool nested = tagOf(part) == "node" || tagOf(part) == "edge";
+        if (!nested) {
+            visit(part);
+        }
+        return !nested;
+    });
+}
+
+std::string textOf(Element element) {
+    std::string text;
+    for (const Element child : element.children()) {
+        text += child.value();
+    }
+    return std::string(trimmed(text));
+}
+
+struct Spell {
+    std::string time, start, end;
+    bool startExcluded = false, endExcluded = false;
+};
+
+class GraphReader {
+public:
+    GraphReader(Job& job, Element root) : job_(job), root_(root), gexf_(tagOf(root) == "gexf") {}
+
+    Table read() {
+        table_.isGraph = table_.hasHeader = true;
+        table_.headers = {"source", "target"};
+        if (gexf_) {
+            table_.headers.insert(table_.headers.end(), {"timestamp", "start", "end", "label", "kind"});
+        }
+        defaults_.resize(table_.width());
+        forEachInside(root_, [&](Element element) { return survey(element); });
+        nameNodes();
+        for (const Element edge : edges_) {
+            addEdge(edge);
+        }
+        report();
+        return std::move(table_);
+    }
+
+private:
+    bool survey(Element element) {
+        job_.tick();
+        const std::string_view tag = tagOf(element);
+        if (tag == "node") {
+            nodes_.push_back(element);
+        } else if (tag == "edge") {
+            edges_.push_back(element);
+        } else if (tag == "hyperedge") {
+            job_.badRow(offsetOf(element), say("a hyperedge joins more than two nodes, and cannot be imported"));
+        } else if (tag == (gexf_ ? "attribute" : "key")) {
+            declareAttribute(element);
+        }
+        return tag != "data";
+    }
+
+    void declareAttribute(Element element) {
+        const std::string id = attribute(element, "id");
+        const std::string owner = gexf_ ? attribute(element.parent(), "class") : attribute(element, "for");
+        std::string title = attribute(element, gexf_ ? "title" : "attr.name");
+        title = title.empty() ? id : title;
+        const bool general = owner.empty() || owner == "all";
+        if (const std::string word = simplified(title); !gexf_ && (owner == "node" || general)) {
+            if (word == "name" || (word == "label" && labelKey_.empty())) {
+                labelKey_ = id;
+            }
+        }
+        if (owner != "edge" && !general) {
+            return;
+        }
+        if (table_.width() == mostColumns) {
+            job_.refuse(say("a row may have at most %1 columns", mostColumns), Setting::none, offsetOf(element));
+        }
+        columnOf_[id] = table_.width();
+        table_.headers.push_back(title);
+        defaults_.push_back(textOf(element.find_child([](Element child) { return tagOf(child) == "default"; })));
+    }
+
+    std::string labelOf(Element node) const {
+        std::string label = gexf_ ? attribute(node, "label") : "";
+        forEachPart(node, [&](Element part) {
+            const bool keyed = tagOf(part) == "data" && !labelKey_.empty() && attribute(part, "key") == labelKey_;
+            if (label.empty() && (keyed || tagOf(part) == "NodeLabel")) {
+                label = textOf(part);
+            }
+        });
+        return label.empty() ? attribute(node, "id") : label;
+    }
+
+    std::string uniqueName(std::string name, const std::string& id) {
+        for (const std::string stem = name; !taken_.insert(syntax::nameKey(name)).second;) {
+            name = stem + " (" + id + ", " + std::to_string(taken_.size() + ++clashes_) + ")";
+        }
+        return name;
+    }
+
+    void nameNodes() {
+        std::vector<std::pair<Element, std::string>> labelled;
+        absl::flat_hash_map<std::string, std::size_t> uses;
+        for (const Element node : nodes_) {
+            job_.tick();
+            const std::string id = attribute(node, "id");
+            if (id.empty()) {
+                job_.badRow(offsetOf(node), say("this node has no id"));
+            } else if (!nameOf_.emplace(id, "").second) {
+                job_.badRow(offsetOf(node), say("the id %1 belongs to an earlier node", shown(id)));
+            } else {
+                ++uses[syntax::nameKey(labelled.emplace_back(node, labelOf(node)).second)];
+            }
+        }
+        for (const auto& [node, label] : labelled) {
+            job_.tick();
+            const std::string id = attribute(node, "id");
+            const bool shared = uses[syntax::nameKey(label)] > 1;
+            sharedLabels_ += shared ? 1 : 0;
+            const std::string& name = nameOf_[id] = uniqueName(shared ? label + " (" + id + ")" : label, id);
+            const std::vector<Spell> spells = spellsOf(node);
+            for (const Spell& spell : spells) {
+                table_.nodes.push_back({name, spell.time.empty() ? spell.start : spell.time, offsetOf(node)});
+            }
+            endingNodes_ += std::ranges::any_of(spells, [](const Spell& spell) { return !spell.end.empty(); }) ? 1 : 0;
+        }
+    }
+
+    static Spell spellOf(Element element) {
+        Spell spell{attribute(element, "timestamp"), attribute(element, "start"), attribute(element, "end")};
+        const auto open = [&](const char* name, std::string& bound) {
+            const std::string value = attribute(element, name);
+            if (value.empty() || value == "false") {
+                return false;
+            }
+            bound = value == "true" ? bound : value;
+            return true;
+        };
+        spell.startExcluded = open("startopen", spell.start);
+        spell.endExcluded = open("endopen", spell.end);
+        return spell;
+    }
+
+    /// The values of GEXF 1.3's <[1, 2]; [5, 8]>.
+    static std::vector<std::string> listIn(Element element, const char* name) {
+        std::vector<std::string> values;
+        const std::string text = attribute(element, name);
+        for (std::size_t at = 0; at < text.size();) {
+            const std::size_t end = std::min(text.find_first_of("<>[](),;", at), text.size());
+            if (const std::string_view value = trimmed(std::string_view(text).substr(at, end - at)); !value.empty()) {
+                values.emplace_back(value);
+            }
+            at = end + 1;
+        }
+        return values;
+    }
+
+    /// At least one; it has no times if the element is always there.
+    std::vector<Spell> spellsOf(Element element) const {
+        std::vector<Spell> spells;
+        if (gexf_) {
+            forEachPart(element, [&](Element part) {
+                if (tagOf(part) == "spell" || tagOf(part) == "slice") {
+                    spells.push_back(spellOf(part));
+                }
+            });
+            for (std::string& time : listIn(element, "timestamps")) {
+                spells.push_back({.time = std::move(time)});
+            }
+            const std::vector<std::string> bounds = listIn(element, "intervals");
+            for (std::size_t at = 0; at < bounds.size(); at += 2) {
+                spells.push_back({.start = bounds[at], .end = at + 1 < bounds.size() ? bounds[at + 1] : "?"});
+            }
+        }
+        if (spells.empty()) {
+            spells.push_back(gexf_ ? spellOf(element) : Spell());
+        }
+        return spells;
+    }
+
+    std::string endOf(Element edge, const char* which) {
+        const std::string id = attribute(edge, which);
+        if (id.empty()) {
+            return "";
+        }
+        const auto [entry, fresh] = nameOf_.emplace(id, "");
+        if (fresh) {
+            entry->second = uniqueName(id, id);
+            ++undeclared_;
+        }
+        return entry->second;
+    }
+
+    bool isUndirected(Element edge) const {
+        if (!gexf_) {
+            const std::string own = attribute(edge, "directed");
+            return own.empty() ? attribute(edge.parent(), "edgedefault") == "undirected" : own == "false" || own == "0";
+        }
+        std::string type = attribute(edge, "type");
+        if (type.empty()) {
+            const Element graph = root_.find_child([](Element child) { return tagOf(child) == "graph"; });
+            type = attribute(graph, "defaultedgetype");
+        }
+        return simplified(type) != "directed";
+    }
+
+    void addEdge(Element edge) {
+        std::vector<std::string> cells = defaults_;
+        cells[0] = endOf(edge, "source");
+        cells[1] = endOf(edge, "target");
+        forEachPart(edge, [&](Element part) {
+            if (tagOf(part) != (gexf_ ? "attvalue" : "data")) {
+                return;
+            }
+            const char* key = !gexf_ ? "key" : part.attribute("for").empty() ? "id" : "for";
+            if (const auto column = columnOf_.find(attribute(part, key)); column != columnOf_.end()) {
+                cells[column->second] = gexf_ ? attribute(part, "value") : textOf(part);
+            }
+        });
+        const bool undirected = isUndirected(edge);
+        for (Spell& spell : spellsOf(edge)) {
+            job_.tick();
+            if (gexf_) {
+                std::ranges::move(std::array{std::move(spell.time), std::move(spell.start), std::move(spell.end),
+                                             attribute(edge, "label"), attribute(edge, "kind")},
+                                  cells.begin() + 2);
+            }
+            table_.add(job_, {offsetOf(edge), undirected, spell.startExcluded, spell.endExcluded}, cells);
+        }
+    }
+
+    void report() {
+        job_.note(say("read as %1: nodes %2, edges %3", gexf_ ? "GEXF" : "GraphML", nodes_.size(), edges_.size()));
+        if (sharedLabels_ > 0) {
+            job_.note(say("nodes that share a label, and have their id added to it: %1", sharedLabels_));
+        }
+        if (undeclared_ > 0) {
+            job_.warn(say("nodes that only edges name, which become agents too: %1", undeclared_));
+        }
+        if (endingNodes_ > 0) {
+            job_.warn(say("nodes with an end time, which is not used because agents never leave: %1", endingNodes_));
+        }
+    }
+
+    Job& job_;
+    Element root_;
+    bool gexf_;
+    Table table_;
+    std::vector<Element> nodes_, edges_;
+    std::string labelKey_;
+    std::vector<std::string> defaults_;
+    absl::flat_hash_map<std::string, std::size_t> columnOf_;
+    absl::flat_hash_map<std::string, std::string> nameOf_;
+    absl::flat_hash_set<std::string> taken_;
+    std::size_t clashes_ = 0, sharedLabels_ = 0, undeclared_ = 0, endingNodes_ = 0;
+};
+
+void load(const Job& job, pugi::xml_document& document) {
+    constexpr std::ptrdiff_t mostParts = 12'000'000;
+    const std::string_view text = job.text();
+    if (std::ranges::count_if(text, [](char byte) { return byte == '<' || byte == '='; }) > mostParts) {
+        job.refuse(say("the file is too large: the limit is %1 tags and attributes", mostParts));
+    }
+    const pugi::xml_parse_result parsed =
+        document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+    if (!parsed) {
+        job.refuse(say("this is not well-formed XML: %1", parsed.description()), Setting::none, parsed.offset);
+    }
+    for (const Element top : document.children()) {
+        if (top.type() == pugi::node_doctype && std::string_view(top.value()).find("<!ENTITY") != text.npos) {
+            job.refuse(say("the file declares XML entities, which are never resolved; write their text in place"),
+                       Setting::none, offsetOf(top));
+        }
+        if (top.type() == pugi::node_element && top != document.document_element()) {
+            job.refuse(say("a second XML document starts here; import one at a time"), Setting::none, offsetOf(top));
+        }
+    }
+}
+
+} // namespace
+
+Table readXmlGraph(Job& job) {
+    pugi::xml_document document;
+    load(job, document);
+    const Element root = document.document_element();
+    if (tagOf(root) != "graphml" && tagOf(root) != "gexf") {
+        job.refuse(say("this XML is neither GraphML nor GEXF: it starts with %1", shown(root.name())), Setting::none,
+                   offsetOf(root));
+    }
+    return GraphReader(job, root).read();
+}
+
+} // namespace whoknew::importing
