@@ -10,6 +10,7 @@ Command enforceCommand();
 Command repairCommand();
 Command whatIfCommand();
 Command reportCommand();
+Command importCommand();
 Command latexCommand();
 
 /// In the order that --help lists them.
@@ -17,7 +18,7 @@ inline std::vector<Command> allCommands() {
     return {
         checkCommand(),
         queryCommand(),
-        enforceCommand(), repairCommand(), whatIfCommand(), reportCommand(), latexCommand(),
+        enforceCommand(), repairCommand(), whatIfCommand(), reportCommand(), importCommand(), latexCommand(),
     };
 }
 

@@ -48,6 +48,8 @@ struct Options {
 
     /// Where the scenario will be saved: a platform of the user's own is looked for beside it.
     std::string destination = "scenario.osn";
+
+    bool operator==(const Options&) const = default;
 };
 
 /// The option that settles a doubt. It begins like Role.
@@ -107,9 +109,9 @@ Outcome importFile(const std::string& path, const Options& options = {}, const C
 Outcome importBytes(std::string bytes, const std::string& name, const Options& options = {},
                     const Control& control = {});
 
-/// What a platform offers to map a file to. Both are empty if it cannot be read.
+/// What a platform offers to map a file to. All are empty if it cannot be read.
 struct PlatformNames {
-    std::vector<std::string> events, connections;
+    std::vector<std::string> events, connections, policies;
 };
 PlatformNames namesOfPlatform(const Options& options);
 

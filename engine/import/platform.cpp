@@ -49,13 +49,14 @@ Platform loadPlatform(const Options& options) {
             platform.members.emplace_back(domain.name, (*scenario)[member].name);
         }
     }
+    std::ranges::transform(scenario->policies, std::back_inserter(platform.policies), &Policy::name);
     return platform;
 }
 
 PlatformNames namesOfPlatform(const Options& options) {
     try {
         const Platform platform = loadPlatform(options);
-        PlatformNames names;
+        PlatformNames names{.policies = platform.policies};
         std::ranges::transform(platform.events, std::back_inserter(names.events), &EventShape::name);
         std::ranges::transform(platform.connections, std::back_inserter(names.connections), &Platform::Connection::name);
         return names;
