@@ -1,5 +1,6 @@
 // GraphML and GEXF. The XML parser never loads anything that a document refers to.
 
+#include "engine/base/limits.h"
 #include "engine/base/say.h"
 #include "engine/import/table.h"
 #include "engine/syntax/unicode.h"
@@ -135,9 +136,10 @@ private:
         return label.empty() ? attribute(node, "id") : label;
     }
 
-    std::string uniqueName(std::string name, const std::string& id) {
-        for (const std::string stem = name; !taken_.insert(syntax::nameKey(name)).second;) {
-            name = stem + " (" + id + ", " + std::to_string(taken_.size() + ++clashes_) + ")";
+    std::string uniqueName(const std::string& wanted) {
+        std::string name = wanted;
+        for (std::size_t& clashes = clashes_[syntax::nameKey(wanted)]; !taken_.insert(syntax::nameKey(name)).second;) {
+            name = wanted + " " + std::to_string(++clashes + 1);
         }
         return name;
     }
@@ -150,8 +152,6 @@ private:
             const std::string id = attribute(node, "id");
             if (id.empty()) {
                 job_.badRow(offsetOf(node), say("this node has no id"));
-            } else if (!nameOf_.emplace(id, "").second) {
-                job_.badRow(offsetOf(node), say("the id %1 belongs to an earlier node", shown(id)));
             } else {
                 ++uses[syntax::nameKey(labelled.emplace_back(node, labelOf(node)).second)];
             }
@@ -161,7 +161,13 @@ private:
             const std::string id = attribute(node, "id");
             const bool shared = uses[syntax::nameKey(label)] > 1;
             sharedLabels_ += shared ? 1 : 0;
-            const std::string& name = nameOf_[id] = uniqueName(shared ? label + " (" + id + ")" : label, id);
+            const std::string name = uniqueName(shared ? label + " (" + id + ")" : label);
+            if (!nameOf_.emplace(id, name).second && repeatedIds_++ < limits::diagnosticsPerCode) {
+                job_.warn(
+                    say("an earlier node also has the id %1, and edges go to that one; this one becomes the agent %2",
+                        shown(id), shown(name)),
+                    Setting::none, offsetOf(node));
+            }
             const std::vector<Spell> spells = spellsOf(node);
             for (const Spell& spell : spells) {
                 table_.nodes.push_back({name, spell.time.empty() ? spell.start : spell.time, offsetOf(node)});
@@ -229,7 +235,7 @@ private:
         }
         const auto [entry, fresh] = nameOf_.emplace(id, "");
         if (fresh) {
-            entry->second = uniqueName(id, id);
+            entry->second = uniqueName(id);
             ++undeclared_;
         }
         return entry->second;
@@ -293,10 +299,10 @@ private:
     std::vector<Element> nodes_, edges_;
     std::string labelKey_;
     std::vector<std::string> defaults_;
-    absl::flat_hash_map<std::string, std::size_t> columnOf_;
+    absl::flat_hash_map<std::string, std::size_t> columnOf_, clashes_;
     absl::flat_hash_map<std::string, std::string> nameOf_;
     absl::flat_hash_set<std::string> taken_;
-    std::size_t clashes_ = 0, sharedLabels_ = 0, undeclared_ = 0, endingNodes_ = 0;
+    std::size_t repeatedIds_ = 0, sharedLabels_ = 0, undeclared_ = 0, endingNodes_ = 0;
 };
 
 void load(const Job& job, pugi::xml_document& document) {
