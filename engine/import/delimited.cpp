@@ -94,7 +94,7 @@ private:
             }
             contrasts += !cells[column].empty() && mostlyValues(place, column) ? 1 : 0;
         }
-        return contrasts >= (cells.size() == 2 ? 2 : 1);
+        return contrasts >= (cells.size() > 2 || affinity(cells.back(), Role::time) == 3 ? 1 : 2);
     }
 
     const std::vector<Record>& records_;

@@ -1,6 +1,7 @@
 #include "engine/import/history.h"
 
 #include "engine/base/say.h"
+#include "engine/import/records.h"
 #include "engine/syntax/spelling.h"
 #include "engine/syntax/unicode.h"
 
@@ -40,7 +41,9 @@ public:
         if (unwanted_ > 0) {
             job_.warn(say("rows left out because their event is mapped to none: %1", unwanted_), Setting::events);
         }
-        warnOfLookalikes();
+        if (!table_.isGraph) {
+warnOfOddNames();
+}
         return std::move(history_);
     }
 
@@ -118,7 +121,12 @@ private:
         if (text(row, Role::source).empty()) {
             throw BadRow{say("this row has no source")};
         }
-        if (timed) {
+        for (const Role role : {Role::source, Role::target}) {
+    if (!table_.isGraph && startsWithCellError(text(row, role))) {
+        throw BadRow{say("%1 is a spreadsheet's error, not a name", shown(text(row, role)))};
+    }
+}
+if (timed) {
             call(row, moment(time));
         } else if (!mapping_[Role::event].empty() || !job_.options.call.empty()) {
             call(row, bound(text(row, Role::start)));
@@ -259,13 +267,23 @@ private:
         }
     }
 
-    void warnOfLookalikes() {
-        absl::flat_hash_map<std::string, const std::string*> seen;
+    /// Names are taken exactly as written, which in a table is not always what was meant.
+    void warnOfOddNames() {
+        absl::flat_hash_map<std::string, std::string_view> seen;
+        bool alike = false, missing = false;
         for (const History::Name& one : history_.names) {
-            const auto [other, fresh] = seen.emplace(syntax::asciiLowerCase(one.spelt), &one.spelt);
-            if (!fresh && !table_.isGraph) {
-                job_.warn(say("names that differ only in case, such as %1 and %2, are kept apart", shown(*other->second), shown(one.spelt)));
-                return;
+            job_.tick();
+            const std::string_view bare = std::string_view(one.spelt).starts_with('"') ? std::string_view(one.spelt).substr(1, one.spelt.size() - 2) : one.spelt;
+            const auto number = readTime(bare);
+            const bool whole = number && number->form == TimeText::Form::number && number->billionths == 0;
+            const std::string key = whole ? std::to_string(number->whole) : simplified(bare);
+            const auto [other, fresh] = seen.emplace(key, bare);
+            if (!fresh && !key.empty() && !std::exchange(alike, true)) {
+                job_.warn(say("names that are nearly the same, such as %1 and %2, are kept apart", shown(other->second), shown(bare)));
+            }
+            const bool placeholder = key == "na" || key == "nan" || key == "null" || key == "none" || key == "inf";
+            if (placeholder && !std::exchange(missing, true)) {
+                job_.warn(say("%1 is taken for a name, but it may stand for a missing value", shown(bare)));
             }
         }
     }

@@ -69,10 +69,10 @@ private:
 
     /// The unused columns that have cells and pass a test.
     template <class Test>
-    Columns spare(Test test) const {
+    Columns spare(Test test, bool emptyToo = false) const {
         Columns found;
         for (std::size_t column = 0; column < table_.width(); ++column) {
-            if (!used_[column] && (!samples_[column].empty() || table_.size() == 0) && test(column)) {
+            if (!used_[column] && (emptyToo || !samples_[column].empty()) && test(column)) {
                 found.push_back(column);
             }
         }
@@ -173,7 +173,7 @@ private:
                 const int fit = affinity(table_.headers[column], role);
                 const bool timeless = role == Role::time && fit < 3 && !holdsValues(column);
                 return fit == sureness && !timeless;
-            });
+}, sureness == 3 && role <= Role::time && !table_.isGraph);
             if (found.size() == 1 || (role == Role::time && isDateAndClock(found))) {
                 assign(role, found);
             } else if (!found.empty()) {
@@ -230,7 +230,13 @@ private:
         return std::ranges::any_of(samples_[other], [&](std::string_view cell) { return names.contains(cell); });
     }
 
-    void endsFromOrder() {
+    /// Whether a column that nothing names as an end of the edges is unlike the other end.
+bool looksMisplaced(std::size_t column, std::size_t other) const {
+    const bool otherIsNamed = affinity(table_.headers[other], Role::source) + affinity(table_.headers[other], Role::target) > 0;
+    return holdsValues(column) && (!holdsNumbers(column) || (otherIsNamed && !holdsValues(other)));
+}
+
+void endsFromOrder() {
         const Columns left = spare();
         const bool guessed = openEnds() > 0 && left.size() > openEnds();
         for (const Role role : {Role::source, Role::target}) {
@@ -240,10 +246,18 @@ private:
             }
             assignIfOpen(role, next.empty() ? next : Columns{next.front()});
         }
-        if (!guessed || mapping_[Role::target].empty()) {
-            return;
-        }
-        const std::size_t source = mapping_[Role::source].front(), target = mapping_[Role::target].front();
+        if (mapping_[Role::target].empty()) {
+return;
+}
+const std::size_t source = mapping_[Role::source].front(), target = mapping_[Role::target].front();
+for (const auto& [end, other] : {std::pair(source, target), std::pair(target, source)}) {
+    if (std::ranges::count(left, end) > 0 && looksMisplaced(end, other)) {
+        job_.refuse(say("a row needs a source and a target, but column %1 seems to hold times or amounts", table_.label(end)), end == source ? Setting::source : Setting::target);
+    }
+}
+if (!guessed) {
+return;
+}
         const Columns rivals = spare([&](std::size_t column) {
             return (shareNames(source, column) || shareNames(target, column)) &&
                    (!holdsValues(column) || table_.hasHeader);

@@ -18,12 +18,17 @@ std::size_t regularity(const std::vector<Record>& records, std::size_t width) {
 bool onlySpacesFit(const std::vector<Record>& records, char rival) {
     return !records.empty() && std::ranges::all_of(records, [&](const Record& record) {
         const auto numeric = [](const std::string& cell) { return cell.find_first_not_of("0123456789.-") == cell.npos; };
-        const bool mixed = rival == '\t' && record.cells.size() > 2 && std::ranges::all_of(record.cells, numeric);
+        const bool mixed = rival == '\t' && record.cells.size() == 3 && std::ranges::all_of(record.cells, numeric);
         return mixed || (rival != '\t' && record.cells.size() == 3 && record.cells.back().starts_with("{'"));
     });
 }
 
 } // namespace
+
+bool startsWithCellError(std::string_view text) {
+    constexpr std::array errors{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
+    return text.starts_with('#') && std::ranges::any_of(errors, [&](const char* error) { return text.starts_with(error); });
+}
 
 bool RecordReader::atSeparator() const {
     if (separator_ != ' ') {
@@ -113,7 +118,7 @@ bool RecordReader::read(Record& record) {
     record.cells.clear();
     record.misquoted = false;
     skipPadding();
-    record.comment = !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%');
+    record.comment = !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%') && !startsWithCellError(text_.substr(at_));
     while (record.comment && !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%')) {
         ++at_;
     }

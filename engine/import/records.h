@@ -37,6 +37,9 @@ private:
     std::size_t at_ = 0;
 };
 
+/// What a spreadsheet writes for a formula that failed, such as #N/A.
+bool startsWithCellError(std::string_view text);
+
 /// The first rows that are neither empty nor comments.
 std::vector<Record> firstRecords(std::string_view text, char separator);
 /// The number of cells that most of them have.

@@ -55,7 +55,9 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
 } // namespace
 
 std::string spellName(std::string_view name) {
-    return isWord(name) && keywordOf(name) == Keyword::none ? std::string(name) : spellString(name);
+    const Keyword keyword = keywordOf(name);
+    const bool misleads = (keyword >= Keyword::connect && keyword <= Keyword::from) || keyword == Keyword::otherwise;
+    return isWord(name) && !misleads ? std::string(name) : spellString(name);
 }
 
 std::string spellString(std::string_view text) {

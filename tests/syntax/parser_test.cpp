@@ -1,0 +1,237 @@
+#include "engine/base/limits.h"
+#include "engine/syntax/highlight.h"
+#include "engine/syntax/keywords.h"
+#include "engine/syntax/spelling.h"
+#include "tests/syntax/outline.h"
+
+#include <QTest>
+
+#include <random>
+
+using namespace whoknew;
+using namespace whoknew::syntax;
+using namespace whoknew::test;
+
+namespace {
+
+QString formulaOutline(const std::string& text) {
+    const auto tree = parseFormula(text);
+    return tree->diagnostics.empty() ? Outline(*tree).of(*tree->question) : describe(*tree, tree->diagnostics);
+}
+
+QString stepOutline(const std::string& body) {
+    const auto tree = parse("at 0 { " + body + " }");
+    return tree->diagnostics.empty() ? Outline(*tree).of(tree->steps.at(0).body).trimmed()
+                                     : describe(*tree, tree->diagnostics);
+}
+
+std::string repeated(std::string_view text, std::size_t times) {
+    std::string result;
+    for (; times > 0; --times) {
+        result += text;
+    }
+    return result;
+}
+
+using Cases = std::initializer_list<std::pair<const char*, const char*>>;
+
+} // namespace
+
+class ParserTest : public QObject {
+    Q_OBJECT
+private slots:
+    void formulas() {
+        for (const auto& [text, outline] : Cases{
+                 {"not p[0] and q[0] or r[0] -> s[0] -> t[0] <-> true",
+                  "(IFF (IF (OR (AND (NOT (p@0)) (q@0)) (r@0)) (IF (s@0) (t@0))) (TRUE))"},
+                 {"(p[0] and q[0]) and r[0] and s[0]", "(AND (AND (p@0) (q@0)) (r@0) (s@0))"},
+                 {"K[a, 1] p[0] and q[0]", "(AND (K!@1 a (p@0)) (q@0))"},
+                 {"p[0] or not forall t . q[t] -> r[t]", "(OR (p@0) (NOT (FORALL t (IF (q@t) (r@t)))))"},
+                 {"exists t, u: Time, x: Agent[t], v.true", "(EXISTS t:Time u:Time x:Agent@t v (TRUE))"},
+                 {"0 <= t < 10", "(AND (<= 0 t) (< t 10))"},
+                 {"t<-5->u>t+6d-1", "(IF (< t -5) (> u (+ (+ t 518400) -1)))"},
+                 {"2016-04-16-1d = 2016-04", "(= (+ 1460764800 -86400) (+ 2016 -4))"},
+                 {"1969-12-31T23:59:59 = 20:00:30", "(= -1 72030)"},
+                 {"-9223372036854775808 < 9223372036854775807", "(< -9223372036854775808 9223372036854775807)"},
+                 {"p[pred(next(now))](boss(a))", "(p@(PRED (NEXT NOW)) (boss a))"},
+                 {"P[a, b] may[0] and P[0] and A[0](B)", "(AND (may@0 a b) (P@0) (A@0 B))"},
+                 {"S[{A, B}, 0] E[Agent[1], 0] E[{}, 2] false", "(S!@0 A B (E!@0 in Agent@1 (E!@2 (FALSE))))"},
+                 {"occurred[0](enter(a, not p[0]))", "(HEARD@0 a (NOT (p@0)))"},
+                 {"occurred[0](enter(a, true))", "(HEARD@0 a (TRUE))"},
+                 {"occurred[0](enter(a, f(b) = c))", "(HEARD@0 a (= (f b) c))"},
+                 {"occurred[0](enter(a, pub))", "(OCCURRED enter@0 a pub)"},
+                 {"occurred[0](tick) or occurred[0](a, b)", "(OR (OCCURRED tick@0) (occurred@0 a b))"},
+                 {"not = not and not not[0] and true = exists", "(AND (= not not) (NOT (not@0)) (= true exists))"},
+                 {"K[now, 0] weekend(t) OR weekend[0]", "(OR (K!@0 now (WEEKEND@t)) (weekend@0))"},
+                 {"∀t·¬p[t] ∧ □u·◇v·t≤u → t≠v ∨ ⊥", "(FORALL t (AND (NOT (p@t)) (FORALL u (EXISTS v (IF (<= t u) (OR (!= t v) (FALSE)))))))"},
+                 {"!p[0] & q[0] | r[0] => t' =\u0338 t", "(IF (OR (AND (NOT (p@0)) (q@0)) (r@0)) (!= t' t))"},
+                 {"p[0](Jose\u0301,\u00A0“Mary\u00A0Ann”, \"a\\\"\\u{e9}“b”\", 李)", "(p@0 José Mary Ann a\"é“b” 李)"},
+             }) {
+            QCOMPARE(formulaOutline(text), qs(outline));
+        }
+    }
+
+    void statements() {
+        for (const auto& [text, outline] : Cases{
+                 {"fact p Bo knows p[0] lasting 5m tick", "{FACT p} {KNOWS Bo (p@0) LASTING 300} {CALL tick}"},
+                 {"a hears p[0] from b lasting 1; a hears p[0] lasting 1 from b",
+                  "{HEARS a (p@0) FROM b LASTING 1} {HEARS a (p@0) FROM b LASTING 1}"},
+                 {"for t if p[t] { if (q[t]) { add x to D } }", "{FOR t (p@t) {IF (q@t) {ADD D x}}}"},
+                 {"connect(a, b) connect knows(a, b) knows(a, b)", "{CALL connect a b} {CONNECT knows a b} {CALL knows a b}"},
+                 {"f(a) knows (p[0]) f(a) knows knows p[0]", "{KNOWS (f a) (p@0)} {CALL f a} {KNOWS knows (p@0)}"},
+                 {"requires (true) requires(a) if knows[0](a, b) {}", "{REQUIRES (TRUE)} {CALL requires a} {IF (knows@0 a b)}"},
+                 {"a knows p[0] or(b) a knows p[0] or (q[0])", "{KNOWS a (p@0)} {CALL or b} {KNOWS a (OR (p@0) (q@0))}"},
+                 {"activate quiet(a) DEACTIVATE quiet", "{ON quiet a} {OFF quiet}"},
+             }) {
+            QCOMPARE(stepOutline(text), qs(outline));
+        }
+    }
+
+    void everyKeywordIsAlsoAName() {
+        for (const std::string_view keyword : allKeywords()) {
+            for (const char* gap : {" ", "\n"}) {
+                const QString text = QString("fact p%2%1 knows p[0]%2%1 hears %1[0]%2%1(a, b)%2add %1 to %1").arg(qs(keyword), gap);
+                QCOMPARE(stepOutline(text.toStdString()),
+                         QString("{FACT p} {KNOWS %1 (p@0)} {HEARS %1 (%1@0)} {CALL %1 a b} {ADD %1 %1}").arg(qs(keyword)));
+                const auto tree = parse(QString("agents %1%2predicate %1%2connection %1%2domain %1 = %1%2law%2%1[0]%2event %1(%1: %1) {}%2"
+                                                "policy %1 by %1 { K[%1, 0] true }%2check %1 { true }")
+                                            .arg(qs(keyword), gap).toStdString());
+                QCOMPARE(describe(*tree, tree->diagnostics), "");
+            }
+        }
+    }
+
+    void declarations() {
+        const auto tree = parse(R"(Format 1; SCENARIO "T" timezone "Europe/Stockholm" window 24h beliefs discerning
+            agents a, b agent a { window forever, beliefs susceptible; reputation -2 } group G = a domain Post
+            permission may symmetric function f(Agent, G): Agent { (a, a) -> b, otherwise -> a }
+            policy quiet(x: Agent) until 9 by x from 2 inactive { true } position a (10, -20))");
+        QCOMPARE(describe(*tree, tree->diagnostics), "");
+        QCOMPARE(seconds(tree->window->value), 86'400);
+        QCOMPARE(tree->profiles.at(0).reputation->value, -2);
+        QVERIFY(tree->domains.at(0).group && tree->domains.at(1).members.empty() && tree->predicates.at(0).symmetric);
+        QCOMPARE(qs(tree->sources.text(tree->functions.at(0).rows.at(0).span)), "(a, a) -> b");
+        const Policy& policy = tree->policies.at(0);
+        QVERIFY(policy.inactive && policy.from->number == 2 && policy.until->number == 9);
+        QCOMPARE(qs(tree->sources.text(policy.block)), "{ true }");
+        QCOMPARE(tree->positions.at(0).y, -20);
+    }
+
+    void errorsNameThePlaceAndTheCause() {
+        for (const auto& [text, start] : Cases{
+                 {"agnets A", "1:1 syntax expected a declaration, but found 'agnets'; the nearest keyword is 'agents'"},
+                 {"agents Åsa Bo", "1:12 syntax expected ',' before 'Bo'"},
+                 {"agents 7", "1:8 syntax expected a name, but found '7'; a name that starts"},
+                 {"agents \"\"", "1:8 syntax a name cannot be empty"},
+                 {"agents \"Bo\nat 0 {}", "1:8 syntax this quotation has no closing"},
+                 {"agents \"a\\b\"", "1:8 syntax a backslash"},
+                 {"agents a\xFF", "1:9 syntax there is a control character"},
+                 {"at 0 {\r  f(a, b\r  g(a)\r}", "2:8 syntax expected ',' or ')'"},
+                 {"at 0 {\r\n  Bob know p[0]\r\n}", "2:7 syntax expected '(', 'knows' or 'hears' after Bob, but found 'know'"},
+                 {"at 0 { fact p\nat 1 {}", "1:6 syntax this '{' is never closed"},
+                 {"at 0 { fact p[0] }", "1:14 syntax this statement takes no time"},
+                 {"at 0 { a knows p[0] from b }", "1:21 syntax only 'hears'"},
+                 {"fact p", "1:1 syntax a statement belongs inside a step"},
+                 {"law p[0] and\nat 0 {}", "1:10 syntax expected a formula"},
+                 {"check c { loc(a, b) }", "1:11 syntax loc is not a formula by itself"},
+                 {"check c { K[a] p[0] }", "1:11 syntax K needs an agent and a time"},
+                 {"check c { k[a, 0] p[0] }", "1:11 syntax only K, B"},
+                 {"at 9223372036854775808 {}", "1:4 syntax 9223372036854775808 does not fit"},
+                 {"window 999999999999999d", "1:8 syntax 999999999999999d does not fit"},
+                 {"at 99999999999999999999999 {}", "1:4 syntax 99999999999999999999999 does not fit"},
+                 {"at 2015-02-29 {}", "1:4 syntax the date 2015-02-29 does not exist"},
+                 {"at 2016-4-16 {}", "1:4 syntax write a date as"},
+                 {"at 16-04-2016 {}", "1:4 syntax write a date as"},
+                 {"at 2016-04-16 21:00 {}", "1:15 syntax join a date and a time"},
+                 {"at 2016-04-16T21:00Z {}", "1:4 syntax 2016-04-16T21:00Z cannot carry a zone"},
+                 {"at 25:00 {}", "1:4 syntax 25:00 has no valid time"},
+                 {"window 1.5h", "1:8 syntax 1.5h is not a whole number"},
+                 {"window 3days", "1:8 syntax 3days is neither"},
+                 {"window -1", "1:8 syntax a duration cannot be negative"},
+                 {"window 1 window 2", "1:10 syntax 'window' is stated twice"},
+                 {"shiny new {}\nformat 2\nmore @", "2:8 format this file is in format 2"},
+             }) {
+            const auto tree = parse(text);
+            QCOMPARE(describe(*tree, tree->diagnostics).left(qs(start).size()), qs(start));
+            QCOMPARE(tree->diagnostics.size(), 1);
+        }
+    }
+
+    void recoveryFindsEachErrorOnce() {
+        const auto tree = parse("agents A,, B\n"
+                                "event e(a: Agent) {\n"
+                                "  for x Agent { x knows p[0] }\n"
+                                "  a knows E[{a b}, 0] p[0]\n"
+                                "    and q[0]\n"
+                                "  fact p\n"
+                                "}\n"
+                                "at 0 { e(; e(A) }\n"
+                                "check c { p[0] -> }\n"
+                                "check d { true }\n");
+        QList<unsigned> lines;
+        for (const Diagnostic& error : tree->diagnostics) {
+            lines << tree->sources.locate(error.span.begin).line;
+        }
+        QCOMPARE(lines, (QList<unsigned>{1, 3, 4, 8, 9}));
+        QCOMPARE(tree->events.at(0).body.size(), 1);
+        QCOMPARE(tree->steps.at(0).body.size(), 1);
+        QCOMPARE(tree->checks.size(), 1);
+        QCOMPARE(parse(repeated("law @\n", 1000))->diagnostics.size(), limits::diagnosticsPerCode);
+    }
+
+    void nestingIsLimited() {
+        const auto code = [](const std::string& text) {
+            const auto tree = parse(text);
+            return tree->diagnostics.empty() ? "" : qs(tree->diagnostics.front().code);
+        };
+        for (const auto& [open, close] :
+             Cases{{"(", ")"}, {"not ", ""}, {"K[a, 0] (", ")"}, {"true -> ", ""}, {"true <-> ", ""}, {"exists t . ", ""},
+                   {"(", " or true)"}, {"occurred[0](enter(a, ", "))"}}) {
+            const auto nested = [&, open = open, close = close](std::size_t depth) {
+                return "law " + repeated(open, depth) + "true" + repeated(close, depth);
+            };
+            QCOMPARE(code(nested(limits::nesting)), "");
+            QCOMPARE(code(nested(limits::nesting + 1)), "limit");
+        }
+        const std::size_t deep = 3 * limits::nesting;
+        QCOMPARE(code("law p[" + repeated("next(", deep)), "limit");
+        QCOMPARE(code("law p[0" + repeated("+1", deep) + "]"), "limit");
+        QCOMPARE(code("at 0 {" + repeated("if true {", deep)), "limit");
+        QCOMPARE(code("at 0 { f(a" + repeated(",a", 70'000) + ") }"), "limit");
+        QCOMPARE(code("law true" + repeated(" and true", deep)), "");
+    }
+
+    void cancelling() {
+        const std::atomic<bool> cancel = true;
+        QCOMPARE(qs(parse("agents a", "x.osn", {.cancel = &cancel})->diagnostics.at(0).code), "cancelled");
+    }
+
+    void spellingsAreReadBack() {
+        for (const char* name : {"Bob", "Mary Ann", "7", "For", "a\"b\\c\n\x01", "“q”", "李", "#x", "O’Brien", "e\u0301"}) {
+            const auto tree = parse("agents " + spellName(name));
+            QCOMPARE(qs(tree->text(tree->agentLists.at(0).names.at(0))), qs(name).normalized(QString::NormalizationForm_C));
+        }
+        std::mt19937_64 random(1);
+        for (int round = 0; round < 400; ++round) {
+            const auto value = static_cast<std::int64_t>(random()) >> (random() % 64);
+            const auto spelling = static_cast<Spelling>(round % 4);
+            const Duration duration{std::abs(value >> 18) * (round % 3 == 0 ? 3600 : 60)};
+            const auto tree = parse("window " + spellDuration(duration) + " at " + spellInstant(Instant{value}, spelling) + " {}");
+            QCOMPARE(tree->steps.at(0).stamp->number, value);
+            QCOMPARE(tree->window->value, duration);
+        }
+        QCOMPARE(qs(spellInstant(Instant{1460840400}, Spelling::date)), "2016-04-16T21:00");
+        QCOMPARE(qs(nearestName("alcie", std::vector<std::string_view>{"Bob", "Alice", "Alicia"})), "Alice");
+    }
+
+    void highlighting() {
+        QString kinds;
+        for (const Lexeme& lexeme : highlight("for x: Agent # \"why\n{ connect(\"a#\", 5m) x knows ¬K[ @")) {
+            kinds += "ckmnqdspx"[static_cast<int>(lexeme.kind)];
+        }
+        QCOMPARE(kinds, "knpncpnpqpdpnksmpx");
+    }
+};
+
+QTEST_APPLESS_MAIN(ParserTest)
+#include "parser_test.moc"
