@@ -1,0 +1,201 @@
+#include "ui/analysis/analysis_page.h"
+
+#include "ui/analysis/words.h"
+#include "ui/common/text.h"
+#include "ui/inspector/wrapping_list.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHideEvent>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace whoknew::ui {
+namespace {
+
+constexpr std::chrono::seconds firstBudget{10};
+
+} // namespace
+
+AnalysisPage::AnalysisPage(Document& document, Selection& selection)
+    : document_(document), selection_(selection), query_(document), budget_(firstBudget),
+      model_(new OutlineModel(this)), list_(new WrappingList), layout_(new QVBoxLayout(this)),
+      progress_(new QProgressBar), button_(new QPushButton) {
+    list_->setModel(model_);
+    list_->setAccessibleName(tr("Findings"));
+    list_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    auto* copyAll = new QAction(tr("Copy as Text"), list_);
+    list_->addAction(copyAll);
+    progress_->setTextVisible(false);
+    progress_->setMaximumHeight(8);
+    progress_->setAccessibleName(tr("Progress of the analysis"));
+    button_->setObjectName("search");
+    auto* status = new QHBoxLayout;
+    status->addWidget(progress_, 1);
+    status->addWidget(button_);
+    layout_->setContentsMargins(0, 6, 0, 0);
+    layout_->addWidget(list_, 1);
+    layout_->addLayout(status);
+
+    connect(copyAll, &QAction::triggered, this, &AnalysisPage::copy);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& chosen) { choose(chosen.indexes().value(0)); });
+    connect(list_, &QAbstractItemView::clicked, this, &AnalysisPage::choose);
+    connect(&document, &Document::resultChanged, this, &AnalysisPage::invalidate);
+    connect(&query_, &Query::busyChanged, this, [this] {
+        progress_->setRange(0, 0);
+        showStatus();
+    });
+    connect(&query_, &Query::progressed, this, [this](double fraction) {
+        progress_->setRange(0, 100);
+        progress_->setValue(static_cast<int>(fraction * 100));
+    });
+    connect(&query_, &Query::failed, this, [this](const QString& reason) { notify(reason.toHtmlEscaped()); });
+    connect(button_, &QPushButton::clicked, this, [this] {
+        if (query_.isBusy()) {
+            query_.cancel();
+            notify(tr("Cancelled."));
+            ending_ = Ending::stopped;
+            showStatus();
+            return;
+        }
+        budget_ *= ending_ == Ending::ranOut ? 6 : 1;
+        forget();
+        restart();
+    });
+    showStatus();
+}
+
+void AnalysisPage::invalidate() {
+    query_.cancel();
+    budget_ = firstBudget;
+    outdated_ = true;
+    forget();
+    light({});
+    present([] { return Listing(); });
+    if (isVisible()) {
+        restart();
+    }
+}
+
+void AnalysisPage::restart() {
+    outdated_ = false;
+    if (!document_.result()) {
+        notify(tr("Nothing has been checked yet."));
+        return;
+    }
+    notify(tr("Working it out…"));
+    start();
+}
+
+void AnalysisPage::present(std::function<Listing()> compose, bool ranOut) {
+    compose_ = std::move(compose);
+    ending_ = ranOut ? Ending::ranOut : Ending::complete;
+    model_->setListing(compose_());
+    showStatus();
+}
+
+void AnalysisPage::notify(const QString& html) {
+    present([html] { return Listing{{{.text = tinted(html, Tone::muted)}}}; });
+}
+
+void AnalysisPage::light(Selection::Path path) {
+    if (std::exchange(lighting_, !path.empty()) || lighting_) {
+        selection_.setLit(std::move(path));
+    }
+}
+
+void AnalysisPage::showStatus() {
+    progress_->setVisible(query_.isBusy());
+    button_->setVisible(query_.isBusy() || ending_ != Ending::complete);
+    button_->setText(query_.isBusy()             ? tr("Cancel")
+                     : ending_ == Ending::ranOut ? tr("Search Longer")
+                                                 : tr("Try Again"));
+}
+
+void AnalysisPage::choose(const QModelIndex& index) {
+    if (!index.isValid() || !document_.result()) {
+        return;
+    }
+    Line line = model_->line(index);
+    if (line.at) {
+        const std::vector<Instant>& stamps = document_.result()->trace->stamps;
+        const auto upToThen = std::ranges::upper_bound(stamps, *line.at) - stamps.begin();
+        selection_.setStep(static_cast<StepIndex>(std::max<std::ptrdiff_t>(upToThen - 1, 0)));
+    }
+    if (line.agent != Member::none) {
+        selection_.setAgents({line.agent});
+    }
+    light(std::move(line.path));
+}
+
+void AnalysisPage::copy() {
+    constexpr int mostLines = 2'000;
+    QStringList lines;
+    for (int row = 0; row < std::min(model_->rowCount(), mostLines); ++row) {
+        lines << model_->index(row).data().toString();
+    }
+    if (model_->rowCount() > mostLines) {
+        lines << Words::andMore(static_cast<std::uint64_t>(model_->rowCount() - mostLines));
+    }
+    QGuiApplication::clipboard()->setText(lines.join(u'\n'));
+}
+
+std::optional<Selection::Subject> AnalysisPage::violation() const {
+    using Kind = Selection::Subject::Kind;
+    const auto& subject = selection_.subject();
+    if (!subject || subject->kind == Kind::check) {
+        return std::nullopt;
+    }
+    const RowIndex row = subject->kind == Kind::violation ? subject->witness : 0;
+    if (row >= document_.result()->policies[subject->index].witnesses.size()) {
+        return std::nullopt;
+    }
+    return Selection::Subject{Kind::violation, subject->index, row};
+}
+
+Line AnalysisPage::titleOf(const Result& result, Selection::Subject subject) {
+    const Scenario& scenario = *result.scenario;
+    if (subject.kind == Selection::Subject::Kind::check) {
+        const Verdict verdict = result.checks[subject.index];
+        return {Line::Kind::heading,
+                escaped(scenario.checks[subject.index].name) + " &nbsp;" + marked(verdict, Words::truth(verdict))};
+    }
+    const Policy& policy = scenario.policies[subject.index];
+    return {Line::Kind::heading,
+            marked(Verdict::fails, escaped(policy.name)) + " &nbsp;" +
+                Words(scenario).bindings(policy, result.policies[subject.index].witnesses[subject.witness])};
+}
+
+void AnalysisPage::addAbove(QWidget* widget) {
+    layout_->insertWidget(layout_->indexOf(list_), widget);
+}
+
+void AnalysisPage::addBelow(QWidget* widget) {
+    layout_->addWidget(widget);
+}
+
+void AnalysisPage::showEvent(QShowEvent* /*event*/) {
+    if (outdated_) {
+        restart();
+    }
+}
+
+void AnalysisPage::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) {
+        outdated_ = outdated_ || query_.isBusy();
+        query_.cancel();
+        light({});
+    }
+}
+
+void AnalysisPage::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange && compose_) {
+        model_->setListing(compose_());
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace whoknew::ui

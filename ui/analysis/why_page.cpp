@@ -1,0 +1,99 @@
+#include "ui/analysis/why_page.h"
+
+#include "ui/analysis/explanation_outline.h"
+#include "ui/analysis/words.h"
+#include "ui/common/text.h"
+
+#include <QPushButton>
+
+namespace whoknew::ui {
+namespace {
+
+using Subject = Selection::Subject;
+
+constexpr std::size_t attitudesExplained = 30;
+
+std::optional<Subject> firstViolation(const Result& result) {
+    for (std::size_t i = 0; i < result.policies.size(); ++i) {
+        if (result.policies[i].witnesses.size() > 0) {
+            return Subject{Subject::Kind::violation, i, 0};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+WhyPage::WhyPage(Document& document, Selection& selection)
+    : AnalysisPage(document, selection), first_(new QPushButton(tr("Explain the First Violation"))) {
+    first_->setObjectName("first");
+    addAbove(first_);
+    first_->hide();
+    connect(first_, &QPushButton::clicked, this,
+            [this] { selection_.setSubject(firstViolation(*document_.result())); });
+    connect(&document, &Document::loaded, this, [this] { question_.clear(); });
+    connect(&selection, &Selection::subjectChanged, this, [this] {
+        question_.clear();
+        invalidate();
+    });
+    connect(&selection, &Selection::whyRequested, this, [this](const std::string& formula) {
+        selection_.setSubject(std::nullopt);
+        question_ = formula;
+        invalidate();
+    });
+}
+
+void WhyPage::forget() {
+    first_->hide();
+}
+
+void WhyPage::suggest() {
+    const Result& result = *document_.result();
+    if (const auto& policy = selection_.subject()) {
+        notify((result.policies[policy->index].verdict == Verdict::holds
+                    ? tr("%1 holds, so there is no violation to explain.")
+                    : tr("No violation of %1 was found in the time allowed."))
+                   .arg(escaped(result.scenario->policies[policy->index].name)));
+        return;
+    }
+    notify(tr("Select a violation or a check to see why it has its verdict. For any other formula, ask it in the "
+              "inspector and choose “Why?”."));
+    first_->setVisible(firstViolation(result).has_value());
+}
+
+void WhyPage::start() {
+    const bool isCheck = selection_.subject() && selection_.subject()->kind == Subject::Kind::check;
+    const std::optional<Subject> subject = isCheck ? selection_.subject() : violation();
+    if (!subject && question_.empty()) {
+        suggest();
+        return;
+    }
+    run(
+        [subject, isCheck, question = question_](const ResultPtr& result, const Control& control) {
+            return std::make_shared<const Explanation>(
+                !subject  ? explainFormula(*result, question, std::nullopt, control)
+                : isCheck ? explainCheck(*result, subject->index, control)
+                          : explainViolation(*result, subject->index,
+                                             result->policies[subject->index].witnesses[subject->witness], control));
+        },
+        [this, subject](const std::shared_ptr<const Explanation>& explanation) {
+            present(
+                [result = document_.result(), subject, explanation] {
+                    const Verdict verdict = explanation->verdict;
+                    Outline lines{
+                        subject ? titleOf(*result, *subject)
+                                : Line{Line::Kind::heading, shortened(explanation->root.formula.in(Notation::html)) +
+                                                                " &nbsp;" + marked(verdict, Words::truth(verdict))}};
+                    lines.front().path = {explanation->notes, explanation->calls};
+                    const ExplanationOutline why(*result, *explanation, {});
+                    append(lines, why.story());
+                    append(lines, why.reasons());
+                    append(lines, why.grounds(attitudesExplained));
+                    return Listing{std::move(lines)};
+                },
+                explanation->verdict == Verdict::undecided && !hasErrors(explanation->diagnostics));
+            light({explanation->notes, explanation->calls});
+        });
+}
+
+} // namespace whoknew::ui

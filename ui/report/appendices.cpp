@@ -1,0 +1,85 @@
+// What a reader needs in order to trust and repeat the check: its warnings and its source.
+
+#include "ui/analysis/words.h"
+#include "ui/common/text.h"
+#include "ui/report/chapters.h"
+
+#include <QFileInfo>
+
+namespace whoknew::ui {
+namespace {
+
+constexpr std::size_t warningsListed = 30;
+constexpr std::size_t linesListed = 400;
+constexpr std::size_t bytesListed = 30'000;
+constexpr qsizetype longestLine = 600;
+
+QString nameOf(const std::string& path) {
+    return QFileInfo(qs(path)).fileName().toHtmlEscaped();
+}
+
+void setListing(Draft& draft, const syntax::Sources::File& file) {
+    const std::string_view text = file.text;
+    const std::size_t lines = file.lineStarts.size() - (file.lineStarts.back() >= text.size() ? 1 : 0);
+    draft.body.beginTable({{{}, 1, Qt::AlignRight}, {{}, 30}}, Face::code, false);
+    std::size_t line = 0;
+    for (std::size_t listed = 0; line < std::min(lines, linesListed) && listed < bytesListed; ++line) {
+        const std::size_t end = line + 1 < file.lineStarts.size() ? file.lineStarts[line + 1] : text.size();
+        QString words = qs(text.substr(file.lineStarts[line], end - file.lineStarts[line]));
+        words.remove(u'\n').remove(u'\r').replace(u'\t', QStringLiteral("    "));
+        if (words.size() > longestLine) {
+            words = words.left(longestLine) + QStringLiteral(" […]");
+        }
+        listed += static_cast<std::size_t>(words.size());
+        draft.body.row({tinted(QString::number(line + 1), Tone::muted, Theme::light),
+                        QStringLiteral("<span style='white-space:pre-wrap'>%1</span>").arg(words.toHtmlEscaped())});
+    }
+    draft.body.endTable();
+    if (line < lines) {
+        draft.note(ReportText::tr("Further lines, not shown: %1. The hash is that of the whole text.")
+                       .arg(number(lines - line)));
+    }
+}
+
+} // namespace
+
+void setWarnings(Draft& draft) {
+    const Diagnostics& warnings = draft.result.diagnostics;
+    if (warnings.empty()) {
+        return;
+    }
+    draft.section(ReportText::tr("Warnings"));
+    draft.sections.back().gist =
+        warnings.size() == 1 ? ReportText::tr("1 warning. It changes no verdict.")
+                             : ReportText::tr("%1 warnings. They change no verdict.").arg(number(warnings.size()));
+    const syntax::Sources& sources = draft.result.tree->sources;
+    draft.body.beginTable({{ReportText::tr("Line"), 1.2}, {ReportText::tr("Code"), 2}, {ReportText::tr("Message"), 7}});
+    for (const Diagnostic& warning : std::span(warnings).first(std::min(warnings.size(), warningsListed))) {
+        const syntax::Location place = sources.locate(warning.span.begin);
+        const QString line = QString::number(place.line);
+        draft.body.row({sources.inMainFile(warning.span) ? line : nameOf(place.file) + u':' + line,
+                        escaped(warning.code), shortened(escaped(warning.message).toStdString())});
+    }
+    draft.body.endTable();
+    if (warnings.size() > warningsListed) {
+        draft.note(Words::andMore(warnings.size() - warningsListed));
+    }
+}
+
+void setSource(Draft& draft) {
+    draft.reach(0.94, ReportText::tr("Setting the source"));
+    const auto& files = draft.result.tree->sources.files();
+    draft.section(ReportText::tr("Source"), 120);
+    draft.sections.back().gist = ReportText::tr("The text that was checked.");
+    draft.body.beginTable({{ReportText::tr("File"), 1}, {ReportText::tr("SHA-256 of its text in UTF-8"), 3}});
+    qsizetype index = 0;
+    for (const syntax::Sources::File& file : files) {
+        draft.body.row({index == 0 ? nameOf(file.name) : ReportText::tr("%1 (library)").arg(nameOf(file.name)),
+                        draft.hashes[index]});
+        ++index;
+    }
+    draft.body.endTable();
+    setListing(draft, files.front());
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+// The parts of the report, in their order. Each analyses what it needs and sets it at once.
+
+#include "ui/report/draft.h"
+
+#include <QCoreApplication>
+
+namespace whoknew::ui {
+
+/// The context of the report's translations.
+struct ReportText {
+    Q_DECLARE_TR_FUNCTIONS(whoknew::ui::ReportText)
+};
+
+/// One page. It cites the others, so it is set last.
+void setSummary(const Draft& draft, Typesetter& page);
+
+void setPolicies(Draft& draft);
+void setChecks(Draft& draft);
+
+void setRanking(Draft& draft);
+void setRepair(Draft& draft);
+void setEnforcement(Draft& draft);
+void setWhatIf(Draft& draft);
+
+void setWarnings(Draft& draft);
+void setSource(Draft& draft);
+
+} // namespace whoknew::ui

@@ -1,0 +1,212 @@
+// Policies with the stories of their violations, and checks with their reasons.
+
+#include "ui/analysis/explanation_outline.h"
+#include "ui/analysis/remedy_outline.h"
+#include "ui/common/text.h"
+#include "ui/report/chapters.h"
+
+#include <QElapsedTimer>
+
+#include <numeric>
+
+namespace whoknew::ui {
+namespace {
+
+using namespace std::chrono_literals;
+
+// These keep the report readable, and its making short, whatever the scenario.
+constexpr std::size_t mostPolicies = 60;
+constexpr std::size_t mostChecks = 300;
+constexpr RowIndex violationsListed = 20;
+constexpr std::size_t policiesWithStories = 12;
+constexpr std::size_t checksExplained = 10;
+constexpr std::size_t attitudesExplained = 4;
+constexpr auto eachAnalysis = 3s;
+constexpr auto allStories = 40s;
+constexpr auto allChecks = 10s;
+constexpr double figureFontSize = 10;
+
+void setFormula(Draft& draft, const std::string& html, Verdict verdict) {
+    draft.body.panel(shortened(html), Face::formula, colour(toneOf(verdict), Theme::light),
+                     colour(Tone::panel, Theme::light));
+}
+
+template <class Figure>
+void setFigure(Draft& draft, const Figure& figure, const FigureRequest& request, const QString& caption) {
+    constexpr double tallest = 460;
+    draft.body.figure(
+        std::min(figure.heightFor(draft.body.width(), request), tallest),
+        [&figure, request](QPainter& painter, const QRectF& area) { figure.paint(painter, area, request); }, caption);
+}
+
+void setStory(Draft& draft, std::size_t index, RowIndex row) {
+    const Words words(draft.scenario);
+    const Policy& policy = draft.scenario.policies[index];
+    const PolicyResult& outcome = draft.result.policies[index];
+    const std::span<const Value> witness = outcome.witnesses[row];
+    const QString name = ReportText::tr("Violation %1 of %2").arg(number(row + 1), escaped(policy.name));
+    draft.body.heading(witness.empty() ? name : name + ": " + words.bindings(policy, witness), Face::subsection, 80);
+
+    const Explanation explanation = explainViolation(draft.result, index, witness, draft.allowing(eachAnalysis));
+    const ExplanationOutline why(draft.result, explanation, Draft::audience);
+    draft.set(why.story());
+    if (row < outcome.scenes.size() && !draft.result.trace->stamps.empty()) {
+        const Scene& scene = outcome.scenes[row];
+        const FigureRequest request{scene.step, scene.agents, {}, explanation.notes, explanation.calls, figureFontSize};
+        const QString stamp = words.instant(draft.result.trace->stamps[scene.step]);
+        setFigure(draft, draft.graph, request,
+                  ReportText::tr("The network at %1, where the violation shows.").arg(stamp));
+        setFigure(draft, draft.timeline, request, ReportText::tr("The events and entries around it."));
+    }
+    draft.set(why.reasons());
+    draft.set(why.grounds(attitudesExplained));
+
+    const Violation violation{index, {witness.begin(), witness.end()}};
+    const RemedyOutline remedy(draft.result, Draft::audience);
+    draft.set(remedy.blame(blame(draft.result, violation, draft.allowing(eachAnalysis))));
+    draft.body.heading(ReportText::tr("Repair"), Face::label);
+    draft.set(remedy.repair(repair(draft.result, violation, draft.allowing(eachAnalysis)), true));
+}
+
+void listViolations(Draft& draft, std::size_t index) {
+    const Words words(draft.scenario);
+    const Policy& policy = draft.scenario.policies[index];
+    const PolicyResult& outcome = draft.result.policies[index];
+    if (policy.head.empty()) {
+        return;
+    }
+    const RowIndex listed = std::min(outcome.witnesses.size(), violationsListed);
+    draft.body.beginTable({{"#", 0.5},
+                           {ReportText::tr("Violation"), 6},
+                           {ReportText::tr("Shows at"), 2.6},
+                           {ReportText::tr("Agents"), 2.4}});
+    for (RowIndex row = 0; row < listed; ++row) {
+        QStringList cells{number(row + 1), words.bindings(policy, outcome.witnesses[row])};
+        if (row < outcome.scenes.size() && !draft.result.trace->stamps.empty()) {
+            cells << words.instant(draft.result.trace->stamps[outcome.scenes[row].step])
+                  << words.members(outcome.scenes[row].agents);
+        }
+        draft.body.row(cells);
+    }
+    draft.body.endTable();
+    if (listed < outcome.violations) {
+        draft.note(Words::andMore(outcome.violations - listed));
+    }
+    if (!outcome.countIsExact) {
+        draft.note(ReportText::tr("The time ran out while violations were counted, so there may be more."));
+    }
+}
+
+} // namespace
+
+void setPolicies(Draft& draft) {
+    const std::vector<Policy>& policies = draft.scenario.policies;
+    if (policies.empty()) {
+        return;
+    }
+    draft.section(ReportText::tr("Policies"), 140);
+    const auto violated =
+        static_cast<std::size_t>(std::ranges::count(draft.result.policies, Verdict::fails, &PolicyResult::verdict));
+    const std::size_t shown = std::min(policies.size(), mostPolicies);
+    // Each violated policy has an equal share of the time, so that the first cannot use it all.
+    const std::chrono::milliseconds share =
+        std::chrono::milliseconds(allStories) / std::clamp<std::size_t>(violated, 1, policiesWithStories);
+    std::size_t withStories = 0;
+    for (std::size_t i = 0; i < shown; ++i) {
+        const auto reach = [&] {
+            draft.reach(0.05 + 0.45 * static_cast<double>(i) / static_cast<double>(shown),
+                        ReportText::tr("Explaining %1").arg(qs(policies[i].name)));
+        };
+        reach();
+        const PolicyResult& outcome = draft.result.policies[i];
+        draft.body.heading(QStringLiteral("%1.%2&nbsp; %3 &nbsp; %4")
+                               .arg(number(draft.sections.size()), number(i + 1), escaped(policies[i].name),
+                                    marked(outcome.verdict, Words::outcome(outcome), Theme::light)),
+                           Face::subsection, 110);
+        draft.policyPages.push_back(draft.page());
+        setFormula(draft, print(draft.scenario, policies[i], Notation::html), outcome.verdict);
+        draft.body.paragraph(sentence(print(draft.scenario, policies[i], Notation::english)));
+        if (outcome.verdict == Verdict::undecided) {
+            draft.note(ReportText::tr("The time ran out before this policy was decided."));
+        }
+        if (outcome.verdict != Verdict::fails) {
+            continue;
+        }
+        listViolations(draft, i);
+
+        const std::size_t wanted = withStories++ < policiesWithStories
+                                       ? std::min<std::size_t>(draft.options.storiesPerPolicy, outcome.witnesses.size())
+                                       : 0;
+        QElapsedTimer clock;
+        clock.start();
+        RowIndex told = 0;
+        for (; told < wanted && !clock.hasExpired(share.count()); ++told) {
+            reach();
+            setStory(draft, i, told);
+        }
+        if (told < outcome.violations) {
+            draft.note((told < wanted
+                            ? ReportText::tr("The time ran out. Violations of %1 that are not told in full: %2.")
+                            : ReportText::tr("Violations of %1 that are not told in full: %2."))
+                           .arg(escaped(policies[i].name), number(outcome.violations - told)));
+        }
+    }
+    if (shown < policies.size()) {
+        draft.note(ReportText::tr("Policies that are not shown: %1.").arg(number(policies.size() - shown)));
+    }
+}
+
+void setChecks(Draft& draft) {
+    const std::vector<Check>& checks = draft.scenario.checks;
+    const std::vector<Verdict>& verdicts = draft.result.checks;
+    if (checks.empty()) {
+        return;
+    }
+    draft.section(ReportText::tr("Checks"));
+    // What fails comes first, so that no cap hides it.
+    std::vector<std::size_t> order(checks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&](std::size_t i) { return verdicts[i] != Verdict::holds; });
+    order.resize(std::min(order.size(), mostChecks));
+
+    const auto verdictOf = [&](std::size_t i) { return marked(verdicts[i], Words::truth(verdicts[i]), Theme::light); };
+    draft.body.beginTable(
+        {{ReportText::tr("Check"), 2.3}, {ReportText::tr("Formula"), 6.2}, {ReportText::tr("Verdict"), 1.5}});
+    for (const std::size_t i : order) {
+        draft.reach(0.5, ReportText::tr("Setting the checks"));
+        draft.body.row({escaped(checks[i].name),
+                        shortened(print(draft.scenario, checks[i].formula, Notation::html), 3'000), verdictOf(i)});
+    }
+    draft.body.endTable();
+    if (order.size() < checks.size()) {
+        draft.note(Words::andMore(checks.size() - order.size()));
+    }
+
+    QElapsedTimer clock;
+    clock.start();
+    std::size_t told = 0;
+    for (; told < std::min(order.size(), checksExplained) &&
+           !clock.hasExpired(std::chrono::milliseconds(allChecks).count());
+         ++told) {
+        const std::size_t i = order[told];
+        draft.reach(0.55, ReportText::tr("Explaining %1").arg(qs(checks[i].name)));
+        draft.body.heading(
+            QStringLiteral("%1.%2&nbsp; %3 &nbsp; %4")
+                .arg(number(draft.sections.size()), number(told + 1), escaped(checks[i].name), verdictOf(i)),
+            Face::subsection, 110);
+        setFormula(draft, print(draft.scenario, checks[i].formula, Notation::html), verdicts[i]);
+        const Explanation explanation = explainCheck(draft.result, i, draft.allowing(eachAnalysis));
+        const ExplanationOutline why(draft.result, explanation, Draft::audience);
+        if (verdicts[i] != Verdict::holds) {
+            draft.set(why.story());
+            draft.set(why.reasons());
+        }
+        const Outline grounds = why.grounds(attitudesExplained);
+        draft.set(grounds.empty() && verdicts[i] == Verdict::holds ? why.story() : grounds);
+    }
+    if (told < checks.size()) {
+        draft.note(ReportText::tr("Checks that are not explained here: %1.").arg(number(checks.size() - told)));
+    }
+}
+
+} // namespace whoknew::ui
