@@ -24,7 +24,7 @@ public:
             target = trace[id].span;
         }
         bindings_ = {valueOf(note.alive.first)};
-        const Step& step = scenario_.steps[trace.firstStepFrom(note.alive.first)];
+        const whoknew::Step& step = scenario_.steps[trace.firstStepFrom(note.alive.first)];
         for (std::uint32_t place = step.firstAction; place < step.endAction; ++place) {
             if (!scenario_.actions[place].isPlain()) {
                 visit(scenario_.actionStatements[scenario_.actions[place].index], target);
