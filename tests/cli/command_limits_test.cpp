@@ -49,8 +49,8 @@ private slots:
         QTest::newRow("implications") << "check c { " + QByteArray("true -> ").repeated(depth) + "true }" << "limit";
         QTest::newRow("terms") << "check c { p[" + QByteArray("pred(").repeated(depth) << "limit";
         QTest::newRow("blocks") << "at 0 { " + QByteArray("if true { ").repeated(depth) << "limit";
-        QTest::newRow("number") << QByteArray("at 99999999999999999999 {}") << "limit";
-        QTest::newRow("duration") << QByteArray("window 9999999999999999d") << "limit";
+        QTest::newRow("number") << QByteArray("at 99999999999999999999 {}") << "syntax";
+        QTest::newRow("duration") << QByteArray("window 9999999999999999d") << "syntax";
         QTest::newRow("event calls itself") << QByteArray("event e(a: Agent) { e(a) }\nat 0 { e(Al) }") << "limit";
         QTest::newRow("events double")
             << numbered("event e#(a: Agent) { e$(a) e$(a) }\n", 60) + "event e60(a: Agent) { fact p }\nat 0 { e0(Al) }"

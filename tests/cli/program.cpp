@@ -10,7 +10,13 @@ QJsonObject Outcome::json() const {
 }
 
 QString Outcome::code() const {
-    return json().value("diagnostics")[0]["code"].toString();
+    const QJsonValue diagnostics = json().value("diagnostics");
+    for (qsizetype index = 0; index < diagnostics.toArray().size(); ++index) {
+        if (diagnostics[index]["severity"].toString() == "error") {
+            return diagnostics[index]["code"].toString();
+        }
+    }
+    return diagnostics[0]["code"].toString();
 }
 
 QByteArray Outcome::told() const {

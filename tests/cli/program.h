@@ -14,7 +14,7 @@ struct Outcome {
 
     /// Empty unless standard output is exactly one JSON object.
     QJsonObject json() const;
-    /// The code of the first diagnostic in the JSON.
+    /// The code of the first error in the JSON, else of the first warning.
     QString code() const;
     /// All of it, for a failure message.
     QByteArray told() const;
