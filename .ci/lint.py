@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every C++ source of the project: lint.py BUILD_FOLDER
 
-Nearly all of clang-tidy's time goes into the Qt and standard headers, so sources that need the same flags are read as
-one unit and share that cost. Those whose private names clash are moved to a unit of their own. A unit that passed is
-remembered by the hash of its preprocessed text, in the user's cache folder.
+Nearly all of clang-tidy's time goes into the Qt and standard headers, so sources are read in units that share that
+cost: the folders that the build compiles as one, and the remaining sources in batches. A source whose private names
+clash with its batch is moved out of it. A unit that passed is remembered by the hash of its preprocessed text, in the
+user's cache folder.
 """
 import hashlib
 import json
@@ -20,7 +21,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "whoknew-lint"
-UNIT_SIZE = 24
+UNIT_SIZE = 32
 TIDY = ["clang-tidy-19", "--quiet", f"--config-file={ROOT}/.clang-tidy"]
 TIDY += [f"--header-filter=^{re.escape(str(ROOT))}/(app|engine|ui|tests)/"]
 
@@ -29,24 +30,30 @@ TIDY += [f"--header-filter=^{re.escape(str(ROOT))}/(app|engine|ui|tests)/"]
 class Source:
     path: Path
     flags: tuple[str, ...]
+    family: str
 
 
 def compiled_sources(build: Path) -> list[Source]:
-    """With the flags that bear on meaning. The rest, such as g++'s precompiled headers, mean nothing to clang."""
+    """With the flags that bear on meaning."""
     sources = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags = tuple(word for word in words if word.startswith(("-D", "-I", "-isystem", "-std=")))
-        if not Path(entry["file"]).is_relative_to(build):
-            sources[entry["file"]] = Source(Path(entry["file"]), flags)
+        path = Path(entry["file"])
+        if path.parent.name == "Unity":
+            for member in map(Path, re.findall(r'#include "(.*)"', path.read_text())):
+                sources[member] = Source(member, flags, str(path))
+        else:
+            sources[path] = Source(path, flags, "window" if "-DQT_GUI_LIB" in flags else "engine")
     outside = ROOT / "tests/packaging/outside/main.cpp"
-    return [*sources.values(), Source(outside, ("-std=c++20", f"-I{ROOT}/engine/api/include"))]
+    sources[outside] = Source(outside, ("-std=c++20", f"-I{ROOT}/engine/api/include"), "engine")
+    return [source for source in sources.values() if not source.path.is_relative_to(build)]
 
 
 def units_of(sources: list[Source]) -> list[list[Source]]:
-    families: dict[tuple[str, bool], list[Source]] = defaultdict(list)
+    families: dict[str, list[Source]] = defaultdict(list)
     for source in sorted(sources, key=lambda source: source.path):
-        families[source.path.relative_to(ROOT).parts[0], "-DQT_GUI_LIB" in source.flags].append(source)
+        families[source.family].append(source)
     return [family[at : at + UNIT_SIZE] for family in families.values() for at in range(0, len(family), UNIT_SIZE)]
 
 

@@ -6,20 +6,18 @@ namespace whoknew::cli {
 
 Command checkCommand();
 Command queryCommand();
+Command explainCommand();
+Command blameCommand();
 Command enforceCommand();
 Command repairCommand();
 Command whatIfCommand();
 Command reportCommand();
-Command importCommand();
 Command latexCommand();
+Command importCommand();
 
 /// In the order that --help lists them.
 inline std::vector<Command> allCommands() {
-    return {
-        checkCommand(),
-        queryCommand(),
-        enforceCommand(), repairCommand(), whatIfCommand(), reportCommand(), importCommand(), latexCommand(),
-    };
+    return {checkCommand(), queryCommand(), explainCommand(), blameCommand(), enforceCommand(), repairCommand(), whatIfCommand(), reportCommand(), latexCommand(), importCommand()};
 }
 
 } // namespace whoknew::cli
