@@ -30,7 +30,7 @@ std::vector<Blame::Link> chainOf(const Result& result, const Violation& violatio
         const std::optional<Support>& support = reason->attitude->support;
         for (const Premise& premise : support ? std::span(support->premises) : std::span<const Premise>()) {
             for (const Hop& hop : premise.route) {
-                add(hop.call, &hop == &premise.route.front());
+                add(hop.call, hop.origin);
             }
         }
     }

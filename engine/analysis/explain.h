@@ -25,6 +25,7 @@ struct Hop {
     Member from = Member::none; ///< whose knowledge or belief was passed on, else the teller, if any
     Member to{};
     Instant at{};
+    bool origin = true; ///< no earlier note led to it
     std::string account;
 };
 
@@ -42,7 +43,7 @@ struct Premise {
     Phrase formula;
     Span span;    ///< of the law, or of the statement that made the note
     Period alive; ///< all time for a law
-    /// From the origin to the premise's own note, which is last. Empty for a law.
+    /// Oldest first, from the origins to the premise's own note. Empty for a law.
     std::vector<Hop> route;
     std::string account;
 };

@@ -131,6 +131,7 @@ std::vector<Hop> routeOf(Minds& minds, NoteId note) {
         for (const Member holder : holders) {
             if (const std::vector<NoteId> sources = sourcesIn(minds, holder, id); !sources.empty()) {
                 hop.from = holder;
+                hop.origin = false;
                 open.insert(sources.begin(), sources.end());
                 break;
             }

@@ -132,9 +132,13 @@ private:
             note.last = std::max(note.last, note.first + lack.windowNeeded);
         }
         naive::Evaluator evaluator(longer, logic_, naive::Layers::stampsAndNamed);
-        require(evaluator.follows(ground(reason.formula), selectionOf(lack.premises)), "that window would not do", reason);
-        const auto goesThen = [&](const Premise& premise) { return premise.alive.last + Duration{1} == lack.forgottenAt; };
-        require(lack.forgottenAt <= at && std::ranges::any_of(lack.premises, goesThen), "nothing is forgotten then", reason);
+        require(evaluator.follows(ground(reason.formula), selectionOf(lack.premises)), "that window would not do",
+                reason);
+        const auto goesThen = [&](const Premise& premise) {
+            return premise.alive.last + Duration{1} == lack.forgottenAt;
+        };
+        require(lack.forgottenAt <= at && std::ranges::any_of(lack.premises, goesThen), "nothing is forgotten then",
+                reason);
     }
 
     void auditRejection(const Reason& reason, const Lack& lack) {
@@ -189,8 +193,9 @@ std::string explanationsAreRight(const std::string& text, std::map<std::string, 
         // Whether the last few things told are held at the end.
         const Trace& trace = *result->trace;
         for (const Note& note : std::span(trace.notes).last(std::min<std::size_t>(trace.notes.size(), 3))) {
-            const std::string formula = fill("%[%, now] (%)", {note.heard() ? "B" : "K", (*trace.scenario)[note.agent].name,
-                                                              print(trace, note.content, Notation::source)});
+            const std::string formula =
+                fill("%[%, now] (%)", {note.heard() ? "B" : "K", (*trace.scenario)[note.agent].name,
+                                       print(trace, note.content, Notation::source)});
             const Explanation explanation = explainFormula(*result, formula, trace.stamps.back());
             auditor.audit(explanation, explanation.root.value ? Verdict::holds : Verdict::fails);
         }
