@@ -64,6 +64,7 @@ FormulaField::FormulaField(Document& document, QWidget* parent)
     edit_->setAccessibleName(tr("Formula"));
     message_->setTextFormat(Qt::RichText);
     message_->setWordWrap(true);
+    message_->setContentsMargins(0, 3, 0, 0); // room for superscripts
     message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* build = new QToolButton;
     build->setObjectName("insert");

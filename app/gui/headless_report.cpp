@@ -1,0 +1,35 @@
+#include "app/gui/headless_report.h"
+
+#include "engine/check/check.h"
+#include "engine/output/text.h"
+#include "engine/syntax/text_file.h"
+
+#include <QFileInfo>
+
+#include <iostream>
+
+namespace whoknew::ui {
+
+bool writeReportOf(const QString& scenarioPath, const QString& reportPath, Paper paper) {
+    const auto refuse = [](const QString& where, const std::string& reason) {
+        std::cerr << output::messageLine(where.toStdString(), Severity::error, reason, {}) << '\n';
+        return false;
+    };
+    if (QFileInfo::exists(reportPath) && QFileInfo(reportPath) == QFileInfo(scenarioPath)) {
+        return refuse(reportPath, "The report would replace its own scenario. Choose another name.");
+    }
+    try {
+        const std::string name = QFile::encodeName(scenarioPath).toStdString();
+        const auto result = check(syntax::readTextFile(name).text, name, {.forViews = true});
+        std::cerr << output::diagnosticsText(result->tree->sources, result->diagnostics, {});
+        if (result->failed()) {
+            return false;
+        }
+        const ReportOutcome outcome = writeReport(*result, reportPath, {.paper = paper});
+        return outcome.written() || refuse(reportPath, outcome.error.toStdString());
+    } catch (const syntax::FileError& error) {
+        return refuse(scenarioPath, error.what());
+    }
+}
+
+} // namespace whoknew::ui

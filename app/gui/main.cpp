@@ -1,0 +1,106 @@
+#include "app/gui/headless_report.h"
+#include "ui/document/workspace.h"
+#include "ui/window/language.h"
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QIcon>
+
+#include <iostream>
+
+namespace {
+
+using namespace whoknew::ui;
+
+constexpr int badInput = 2;
+
+/// Shows a window on the workspace, and replaces it whenever another language is chosen.
+void showWindow(Workspace& workspace, std::unique_ptr<MainWindow>& window) {
+    auto fresh = std::make_unique<MainWindow>(workspace);
+    const auto rebuild = [&workspace, &window] {
+        window->rememberLayout();
+        useLanguage(preferredLanguage());
+        showWindow(workspace, window);
+        workspace.document.recheck();
+    };
+    QObject::connect(fresh.get(), &MainWindow::languageChosen, qApp, rebuild, Qt::QueuedConnection);
+    fresh->show();
+    window = std::move(fresh);
+}
+
+int runWindow(const QString& file) {
+    useLanguage(preferredLanguage());
+    applyPreferredTheme();
+    QApplication::setWindowIcon(QIcon(":/icons/whoknew.svg"));
+    Workspace workspace;
+    std::unique_ptr<MainWindow> window;
+    showWindow(workspace, window);
+    if (!file.isEmpty()) {
+        workspace.file.open(file);
+    }
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const auto needsNoWindow = [](std::string_view word) {
+        return word == "--report" || word == "--help" || word == "-h" || word == "--version" || word == "-v";
+    };
+    if (std::any_of(argv + 1, argv + argc, needsNoWindow)) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME"); // a desktop's theme may itself want a display
+    }
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("whoknew");
+    QApplication::setApplicationName("whoknew");
+    QApplication::setApplicationVersion(WHOKNEW_VERSION);
+    QApplication::setDesktopFileName("whoknew");
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription("Who knew what, when, and was it allowed?");
+    parser.addPositionalArgument("FILE", "The scenario to open.", "[FILE]");
+    const QCommandLineOption help({"h", "help"}, "Show this help.");
+    const QCommandLineOption version = parser.addVersionOption();
+    const QCommandLineOption report("report", "Write FILE's report instead of opening a window.");
+    const QCommandLineOption output("o", "Where to write the report.", "OUT.pdf");
+    const QCommandLineOption paper("paper", "The report's paper: a4 or letter.", "PAPER", "a4");
+    const QCommandLineOption language("lang", "The report's language: en, es or sv.", "CODE");
+    parser.addOptions({help, report, output, paper, language});
+
+    const auto refuse = [](const QString& reason) {
+        std::cerr << "whoknew-gui: error: " << reason.toStdString() << '\n';
+        return badInput;
+    };
+    if (!parser.parse(QApplication::arguments())) {
+        return refuse(parser.errorText());
+    }
+    if (parser.isSet(help)) {
+        parser.showHelp();
+    }
+    if (parser.isSet(version)) {
+        parser.showVersion();
+    }
+    const QStringList files = parser.positionalArguments();
+    if (files.size() > 1) {
+        return refuse("Give one file at a time.");
+    }
+    if (!parser.isSet(report)) {
+        return runWindow(files.value(0));
+    }
+    if (files.isEmpty() || !parser.isSet(output)) {
+        return refuse("--report needs FILE and -o OUT.pdf.");
+    }
+    if (parser.value(paper) != u"a4" && parser.value(paper) != u"letter") {
+        return refuse("--paper must be a4 or letter.");
+    }
+    if (parser.isSet(language) && std::ranges::count(languages(), parser.value(language), &Language::code) == 0) {
+        return refuse("--lang must be en, es or sv.");
+    }
+    useLanguage(parser.value(language));
+    return writeReportOf(files[0], parser.value(output), parser.value(paper) == u"a4" ? Paper::a4 : Paper::letter)
+               ? 0
+               : badInput;
+}

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/common/edit_dialog.h"
+
+class QCheckBox;
+class QComboBox;
+
+namespace whoknew::ui {
+
+class FormulaField;
+class ParameterList;
+class TemplateForm;
+
+/// Adds or changes a policy or a check. The document must have a scenario().
+class PolicyDialog : public EditDialog {
+    Q_OBJECT
+public:
+    enum class Subject : std::uint8_t { policy, check };
+
+    PolicyDialog(Document& document, Subject subject, const syntax::Policy* existing, QWidget* parent);
+
+private:
+    void addPolicyRows();
+    void fillFrom(const syntax::Policy& policy);
+    bool usesTemplate() const;
+    void showMode();
+    std::string formula() const;
+    /// What stands between the name and the brace.
+    std::string clauses() const;
+    QString problem() const override;
+    QString preview() const override;
+    std::vector<syntax::Edit> edits() const override;
+
+    bool isPolicy_;
+    const syntax::Policy* existing_;
+    std::string unchangedClauses_;
+    QLineEdit* name_ = nullptr;
+    FormulaField* formula_;
+    // Of policies only:
+    QComboBox* mode_ = nullptr;
+    QComboBox* owner_ = nullptr;
+    TemplateForm* template_ = nullptr;
+    ParameterList* parameters_ = nullptr;
+    QLineEdit *from_ = nullptr, *until_ = nullptr;
+    QCheckBox* inactive_ = nullptr;
+};
+
+} // namespace whoknew::ui

@@ -1,0 +1,258 @@
+#include "ui/policies/verdict_pane.h"
+
+#include "engine/model/print.h"
+#include "ui/common/icons.h"
+#include "ui/common/rich_text_delegate.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/policies/policy_dialog.h"
+#include "ui/policies/verdict_model.h"
+#include "ui/policies/wording.h"
+
+#include <QClipboard>
+#include <QEvent>
+#include <QGuiApplication>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QTextBrowser>
+#include <QToolButton>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace whoknew::ui {
+
+VerdictPane::VerdictPane(Document& document, Selection& selection, QWidget* parent)
+    : QWidget(parent), document_(document), selection_(selection), model_(new VerdictModel(document, this)),
+      view_(new QTreeView), filter_(new QLineEdit), wording_(new QTextBrowser), filtering_(document) {
+    view_->setObjectName("verdicts");
+    view_->setAccessibleName(tr("Policies and checks"));
+    view_->setModel(model_);
+    view_->setItemDelegate(new RichTextDelegate(view_));
+    view_->setHeaderHidden(true);
+    view_->setUniformRowHeights(true);
+    view_->setIndentation(14);
+    view_->setExpandsOnDoubleClick(false);
+    view_->setFrameShape(QFrame::NoFrame);
+    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    filter_->setObjectName("filter");
+    filter_->setPlaceholderText(tr("Filter violations by agent, time or value"));
+    filter_->setAccessibleName(filter_->placeholderText());
+    filter_->setClearButtonEnabled(true);
+    wording_->setAccessibleName(tr("What the selected policy or check says"));
+    wording_->setFrameShape(QFrame::NoFrame);
+    wording_->document()->setDocumentMargin(8);
+    wording_->setMinimumHeight(40);
+    setFocusProxy(view_);
+    addActions();
+
+    auto* buttons = new QHBoxLayout;
+    buttons->setContentsMargins(4, 4, 4, 4);
+    buttons->setSpacing(2);
+    buttons->addWidget(buttonFor(addPolicy_, Qt::ToolButtonTextBesideIcon));
+    buttons->addWidget(buttonFor(addCheck_, Qt::ToolButtonTextBesideIcon));
+    buttons->addStretch();
+    for (QAction* action : {why_, edit_, remove_}) {
+        buttons->addWidget(buttonFor(action));
+    }
+    auto* split = new QSplitter(Qt::Vertical);
+    split->addWidget(view_);
+    split->addWidget(wording_);
+    split->setSizes({200, 110});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addLayout(buttons);
+    layout->addWidget(filter_);
+    layout->addWidget(split, 1);
+
+    connect(model_, &QAbstractItemModel::modelAboutToBeReset, this,
+            [this] { scrolledTo_ = view_->verticalScrollBar()->value(); });
+    connect(model_, &QAbstractItemModel::modelReset, this, &VerdictPane::restoreView);
+    connect(view_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
+        if (const auto subject = model_->subjectAt(index); subject && !restoring_) {
+            selection_.setSubject(subject);
+        }
+    });
+    const auto choose = [this](const QModelIndex& index) {
+        if (model_->isMore(index)) {
+            model_->listMore(index.parent());
+        } else if (const auto subject = model_->subjectAt(index)) {
+            selection_.setSubject(subject); // again, to go back to a violation after stepping away
+        }
+    };
+    connect(view_, &QTreeView::clicked, this, choose);
+    connect(view_, &QTreeView::activated, this, [this, choose](const QModelIndex& index) {
+        choose(index);
+        if (const auto subject = model_->subjectAt(index)) {
+            (subject->kind == Selection::Subject::Kind::violation ? why_ : edit_)->trigger();
+        }
+    });
+    const auto nameAt = [this](const QModelIndex& index) {
+        return qs(document_.result()->scenario->policies[index.row() - 1].name);
+    };
+    connect(view_, &QTreeView::collapsed, this,
+            [this, nameAt](const QModelIndex& index) { collapsed_.insert(nameAt(index)); });
+    connect(view_, &QTreeView::expanded, this,
+            [this, nameAt](const QModelIndex& index) { collapsed_.remove(nameAt(index)); });
+    connect(filter_, &QLineEdit::textChanged, this, &VerdictPane::applyFilter);
+    connect(&document, &Document::resultChanged, this, [this] {
+        if (!filter_->text().isEmpty()) {
+            applyFilter();
+        }
+    });
+    connect(&document, &Document::loaded, this, [this] {
+        collapsed_.clear();
+        QMetaObject::invokeMethod(filter_, &QLineEdit::clear, Qt::QueuedConnection);
+    });
+    connect(&document, &Document::stateChanged, this, [this] {
+        if (document_.tree() || !document_.isChecking()) {
+            updateActions();
+        }
+    });
+    connect(&selection, &Selection::subjectChanged, this, &VerdictPane::showSubject);
+    restoreView();
+}
+
+void VerdictPane::addActions() {
+    const auto add = [this](const char* id, const QIcon& picture, const QString& text, auto work) {
+        QAction* action = addAction(picture, text, this, work);
+        action->setObjectName(id);
+        view_->addAction(action);
+        return action;
+    };
+    using Subject = PolicyDialog::Subject;
+    const auto present = [this](Subject subject, const syntax::Policy* existing) {
+        if (document_.tree() && document_.scenario()) {
+            (new PolicyDialog(document_, subject, existing, this))->present();
+        }
+    };
+    addPolicy_ =
+        add("addPolicy", icon(Icon::add), tr("Add &Policy…"), [present] { present(Subject::policy, nullptr); });
+    addPolicy_->setIconText(tr("Policy"));
+    addPolicy_->setStatusTip(tr("Add a privacy policy, from a template or as a formula"));
+    addCheck_ = add("addCheck", icon(Icon::add), tr("Add C&heck…"), [present] { present(Subject::check, nullptr); });
+    addCheck_->setIconText(tr("Check"));
+    addCheck_->setStatusTip(tr("Add a formula that you expect to be true"));
+    why_ = add("why", icon(Icon::question), tr("Explain the Verdict"), [this] { emit explanationWanted(); });
+    edit_ = add("editPolicy", icon(Icon::edit), tr("Edit Policy or Check…"), [this, present] {
+        if (const syntax::Policy* declaration = selectedDeclaration()) {
+            present(checkIsSelected() ? Subject::check : Subject::policy, declaration);
+        }
+    });
+    remove_ = add("deletePolicy", icon(Icon::remove), tr("Delete Policy or Check"), [this] {
+        if (const syntax::Policy* declaration = selectedDeclaration()) {
+            document_.replace(remove_->text(), syntax::deleteDeclaration(*document_.tree(), declaration->span));
+        }
+    });
+    remove_->setShortcut(QKeySequence::Delete);
+    remove_->setShortcutContext(Qt::WidgetShortcut);
+    copyLatex_ = add("copyLatex", {}, tr("Copy Formula as LaTeX"), [this] {
+        const Scenario& scenario = *document_.result()->scenario;
+        const std::size_t index = selection_.subject()->index;
+        QGuiApplication::clipboard()->setText(qs(checkIsSelected()
+                                                     ? print(scenario, scenario.checks[index].formula, Notation::latex)
+                                                     : print(scenario, scenario.policies[index], Notation::latex)));
+    });
+}
+
+bool VerdictPane::checkIsSelected() const {
+    return selection_.subject() && selection_.subject()->kind == Selection::Subject::Kind::check;
+}
+
+const syntax::Policy* VerdictPane::selectedDeclaration() const {
+    const auto tree = document_.tree();
+    if (!tree || !selection_.subject()) {
+        return nullptr;
+    }
+    const Scenario& scenario = *document_.result()->scenario;
+    const std::size_t index = selection_.subject()->index;
+    const std::string& name = checkIsSelected() ? scenario.checks[index].name : scenario.policies[index].name;
+    for (const syntax::Policy& declaration : checkIsSelected() ? tree->checks : tree->policies) {
+        if (tree->text(declaration.name) == name && tree->sources.inMainFile(declaration.span)) {
+            return &declaration;
+        }
+    }
+    return nullptr;
+}
+
+void VerdictPane::updateActions() {
+    QString locked = document_.whyNotEditable();
+    if (locked.isEmpty() && !document_.scenario()) {
+        locked = tr("The source has an error. Correct it there, or undo.");
+    }
+    const QString unselected = selection_.subject() ? QString() : tr("Select a policy or a check first.");
+    const QString unchangeable = !unselected.isEmpty() ? unselected
+                                 : !locked.isEmpty()   ? locked
+                                 : document_.tree() && selectedDeclaration() == nullptr
+                                     ? tr("That is written in a library, so it cannot be changed here.")
+                                     : QString();
+    disableBecause(*addPolicy_, locked);
+    disableBecause(*addCheck_, locked);
+    disableBecause(*why_, unselected);
+    disableBecause(*copyLatex_, unselected);
+    disableBecause(*edit_, unchangeable);
+    disableBecause(*remove_, unchangeable);
+}
+
+void VerdictPane::applyFilter() {
+    if (filter_->text().trimmed().isEmpty()) {
+        filtering_.cancel();
+        model_->setMatches(std::nullopt);
+        return;
+    }
+    filtering_.run([text = filter_->text()](const ResultPtr& result,
+                                            const Control& control) { return matchViolations(*result, text, control); },
+                   [this](Matches matches) { model_->setMatches(std::move(matches)); });
+}
+
+void VerdictPane::restoreView() {
+    std::uint64_t violations = 0;
+    if (const ResultPtr& result = document_.result()) {
+        for (std::size_t policy = 0; policy < result->policies.size(); ++policy) {
+            violations += result->policies[policy].violations;
+            if (!collapsed_.contains(qs(result->scenario->policies[policy].name))) {
+                view_->expand(model_->indexOf({Selection::Subject::Kind::policy, policy}));
+            }
+        }
+    }
+    filter_->setVisible(violations > 1 || !filter_->text().isEmpty());
+    view_->doItemsLayout();
+    view_->verticalScrollBar()->setValue(scrolledTo_);
+    showSubject();
+}
+
+void VerdictPane::showSubject() {
+    const QScopedValueRollback guard(restoring_, true);
+    if (model_->subjectAt(view_->currentIndex()) != selection_.subject()) {
+        view_->setCurrentIndex(selection_.subject() ? model_->indexOf(*selection_.subject()) : QModelIndex());
+    }
+    describeSubject();
+    updateActions();
+}
+
+void VerdictPane::describeSubject() {
+    if (!selection_.subject()) {
+        wording_->setHtml(
+            QStringLiteral("<span style='color:%1'>%2</span>")
+                .arg(colour(Tone::muted).name(),
+                     tr("A policy says what must not be known or believed. Select one to read it here, or "
+                        "add one above.")
+                         .toHtmlEscaped()));
+        return;
+    }
+    const Scenario& scenario = *document_.result()->scenario;
+    const std::size_t index = selection_.subject()->index;
+    wording_->setHtml(checkIsSelected() ? wordingOf(scenario, scenario.checks[index].formula)
+                                        : wordingOf(scenario, scenario.policies[index]));
+}
+
+void VerdictPane::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        describeSubject();
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/document/query.h"
+#include "ui/document/selection.h"
+
+#include <QSet>
+#include <QWidget>
+
+class QLineEdit;
+class QTextBrowser;
+class QTreeView;
+
+namespace whoknew::ui {
+
+class VerdictModel;
+
+/// Policies and checks with their verdicts and violations, and what the selected one says.
+class VerdictPane : public QWidget {
+    Q_OBJECT
+public:
+    VerdictPane(Document& document, Selection& selection, QWidget* parent = nullptr);
+
+signals:
+    void explanationWanted();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void addActions();
+    void restoreView();
+    void showSubject();
+    void describeSubject();
+    void applyFilter();
+    void updateActions();
+    /// The selected policy or check as it is in the current text; null if there is none.
+    const syntax::Policy* selectedDeclaration() const;
+    bool checkIsSelected() const;
+
+    Document& document_;
+    Selection& selection_;
+    VerdictModel* model_;
+    QTreeView* view_;
+    QLineEdit* filter_;
+    QTextBrowser* wording_;
+    QAction *addPolicy_ = nullptr, *addCheck_ = nullptr, *edit_ = nullptr, *remove_ = nullptr, *why_ = nullptr,
+            *copyLatex_ = nullptr;
+    QSet<QString> collapsed_;
+    int scrolledTo_ = 0;
+    bool restoring_ = false;
+    Query filtering_;
+};
+
+} // namespace whoknew::ui

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/model/scenario.h"
+
+#include <QString>
+
+namespace whoknew::ui {
+
+/// Rich text: the paper's notation, and under it plain words.
+QString wordingOf(const Scenario& scenario, const Policy& policy);
+QString wordingOf(const Scenario& scenario, const Formula& formula);
+
+} // namespace whoknew::ui

@@ -1,0 +1,202 @@
+#include "ui/source/source_pane.h"
+
+#include "engine/syntax/mentions.h"
+#include "ui/common/pickers.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/document/selection.h"
+#include "ui/source/find_bar.h"
+#include "ui/source/source_editor.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QScopedValueRollback>
+#include <QVBoxLayout>
+
+namespace whoknew::ui {
+namespace {
+
+bool touches(Span span, std::uint32_t offset) {
+    return span.begin <= offset && offset <= span.end;
+}
+
+template <class Item>
+std::optional<std::size_t> placeAt(const std::vector<Item>& items, std::uint32_t offset) {
+    const auto found = std::ranges::find_if(items, [&](const Item& item) { return touches(item.span, offset); });
+    return found == items.end() ? std::nullopt : std::optional<std::size_t>(found - items.begin());
+}
+
+void selectWithinStep(Selection& selection, const Trace& trace, StepIndex step, std::uint32_t offset) {
+    selection.setStep(step);
+    CallId call = CallId::none;
+    const auto [firstCall, endCall] = trace.callsOf(step);
+    for (std::size_t index = indexOf(firstCall); index < indexOf(endCall) && call == CallId::none; ++index) {
+        if (touches(trace.calls[index].span, offset)) {
+            call = idAt<CallId>(index);
+        }
+    }
+    selection.setCall(call);
+    const auto [firstNote, endNote] = trace.notesMadeIn(step);
+    for (std::size_t index = indexOf(firstNote); index < indexOf(endNote); ++index) {
+        if (touches(trace.notes[index].statement->span, offset)) {
+            selection.setAgents({trace.notes[index].agent});
+            selection.setNote(idAt<NoteId>(index));
+            return;
+        }
+    }
+}
+
+} // namespace
+
+SourcePane::SourcePane(Document& document, Selection& selection, QWidget* parent)
+    : QWidget(parent), document_(document), selection_(selection), editor_(new SourceEditor(document)),
+      findBar_(new FindBar(document, *editor_)), message_(plainLabel()) {
+    setAccessibleName(tr("Source"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(editor_, 1);
+    layout->addWidget(message_);
+    layout->addWidget(findBar_);
+    message_->setMargin(6);
+    message_->hide();
+    findBar_->hide();
+    setFocusProxy(editor_);
+    addActions();
+
+    connect(editor_, &SourceEditor::caretMoved, this, &SourcePane::lead);
+    connect(editor_, &SourceEditor::definitionRequested, this, &SourcePane::goToDefinition);
+    connect(&document, &Document::stateChanged, this, [this] {
+        if (document_.isChecked()) {
+            say(editor_->hasFocus() ? editor_->messagesAt(editor_->caret()) : QString());
+        }
+    });
+    connect(&selection, &Selection::sourceRequested, this, [this](Span span) {
+        if (const auto here = document_.currentSpan(*document_.result(), span)) {
+            reveal(*here);
+        } else if (const auto& sources = document_.result()->tree->sources; !sources.inMainFile(span)) {
+            const syntax::Location place = sources.locate(span.begin);
+            emit wanted();
+            say(tr("Line %1 of the library %2: %3")
+                    .arg(QString::number(place.line), qs(place.file), qs(sources.text(span)).left(400)));
+        }
+    });
+    connect(&selection, &Selection::stepChanged, this,
+            [this] { follow(document_.result()->scenario->steps[selection_.step()].span); });
+    connect(&selection, &Selection::callChanged, this, [this] {
+        if (selection_.call() != CallId::none) {
+            follow((*document_.result()->trace)[selection_.call()].span);
+        }
+    });
+    connect(&selection, &Selection::noteChanged, this, [this] {
+        if (selection_.note()) {
+            follow((*document_.result()->trace)[*selection_.note()].statement->span);
+        }
+    });
+    connect(&selection, &Selection::agentsChanged, this, [this] {
+        if (selection_.agent() != Member::none) {
+            follow((*document_.result()->scenario)[selection_.agent()].span);
+        }
+    });
+    connect(&selection, &Selection::subjectChanged, this, [this] {
+        if (const auto& subject = selection_.subject()) {
+            const Scenario& scenario = *document_.result()->scenario;
+            const bool isCheck = subject->kind == Selection::Subject::Kind::check;
+            follow(isCheck ? scenario.checks[subject->index].span : scenario.policies[subject->index].span);
+        }
+    });
+}
+
+void SourcePane::addActions() {
+    const auto add = [this](const QString& text, const QKeySequence& keys, auto work) {
+        addAction(text, keys, this, [this, work] {
+            emit wanted();
+            work();
+        });
+    };
+    add(tr("&Find in Source…"), QKeySequence::Find, [this] { findBar_->open(false); });
+    add(tr("Find &Next"), Qt::Key_F3, [this] { findBar_->findNext(); });
+    add(tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { findBar_->findPrevious(); });
+    add(tr("Rep&lace…"), Qt::CTRL | Qt::Key_H, [this] { findBar_->open(true); });
+    add(tr("Go to &Definition"), Qt::Key_F12, [this] { goToDefinition(); });
+    add(tr("C&omplete Name"), Qt::CTRL | Qt::Key_Space, [this] {
+        editor_->setFocus();
+        editor_->offerCompletions(true);
+    });
+
+    editor_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(editor_, &QWidget::customContextMenuRequested, this, [this](QPoint place) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction(tr("Cu&t"), editor_, &SourceEditor::cut)->setEnabled(editor_->hasSelectedText());
+        menu->addAction(tr("&Copy"), editor_, &SourceEditor::copy)->setEnabled(editor_->hasSelectedText());
+        menu->addAction(tr("&Paste"), editor_, &SourceEditor::paste);
+        menu->addSeparator();
+        menu->addActions(actions());
+        menu->popup(editor_->mapToGlobal(place));
+    });
+}
+
+void SourcePane::reveal(Span span) {
+    emit wanted();
+    editor_->select(span);
+    editor_->setFocus();
+    say(editor_->messagesAt(span.begin));
+}
+
+void SourcePane::say(const QString& message) {
+    message_->setText(message);
+    message_->setVisible(!message.isEmpty());
+}
+
+void SourcePane::follow(Span inResult) {
+    if (const auto span = document_.currentSpan(*document_.result(), inResult); span && !leading_) {
+        editor_->point(*span);
+    }
+}
+
+void SourcePane::lead() {
+    const std::uint32_t offset = editor_->caret();
+    say(editor_->messagesAt(offset));
+    if (document_.isStale()) {
+        return;
+    }
+    const QScopedValueRollback guard(leading_, true);
+    const ResultPtr result = document_.result();
+    const Scenario& scenario = *result->scenario;
+    using Kind = Selection::Subject::Kind;
+    if (const auto step = placeAt(scenario.steps, offset)) {
+        selectWithinStep(selection_, *result->trace, static_cast<StepIndex>(*step), offset);
+    } else if (const auto check = placeAt(scenario.checks, offset)) {
+        selection_.setSubject({{Kind::check, *check}});
+    } else if (const auto policy = placeAt(scenario.policies, offset)) {
+        const auto& subject = selection_.subject();
+        if (!subject || subject->kind == Kind::check || subject->index != *policy) {
+            selection_.setSubject({{Kind::policy, *policy}});
+        }
+    }
+    const auto named = scenario.memberByName.find(readName(result->tree->sources.text(editor_->nameAt(offset))));
+    if (named != scenario.memberByName.end() && (*result->trace)[DomainId::agent].has(named->second)) {
+        selection_.setAgents({named->second});
+    }
+}
+
+void SourcePane::goToDefinition() {
+    const Span use = editor_->nameAt(editor_->caret());
+    if (!document_.isChecked() || use.begin == use.end) {
+        return;
+    }
+    const syntax::Tree& tree = *document_.latest()->tree;
+    const auto definition = syntax::definitionAt(tree, use.begin);
+    if (!definition) {
+        say(tr("“%1” is not a declared name.").arg(qs(tree.sources.text(use))));
+    } else if (tree.sources.inMainFile(*definition)) {
+        reveal(*definition);
+    } else {
+        const syntax::Location place = tree.sources.locate(definition->begin);
+        say(tr("“%1” is declared on line %2 of the library %3.")
+                .arg(qs(tree.sources.text(use)), QString::number(place.line), qs(place.file)));
+    }
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/base/diagnostic.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace whoknew::ui {
+
+class Document;
+class FindBar;
+class Selection;
+class SourceEditor;
+
+/// The text, with a caret that follows the selection and leads it.
+class SourcePane : public QWidget {
+    Q_OBJECT
+public:
+    SourcePane(Document& document, Selection& selection, QWidget* parent = nullptr);
+
+    /// Comes forward with a span of the current text selected.
+    void reveal(Span span);
+    SourceEditor& editor() { return *editor_; }
+
+signals:
+    /// The pane has something to show, and should be made visible.
+    void wanted();
+
+private:
+    void addActions();
+    void follow(Span inResult);
+    void lead();
+    void goToDefinition();
+    void say(const QString& message);
+
+    Document& document_;
+    Selection& selection_;
+    SourceEditor* editor_;
+    FindBar* findBar_;
+    QLabel* message_;
+    bool leading_ = false;
+};
+
+} // namespace whoknew::ui

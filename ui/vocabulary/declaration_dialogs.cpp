@@ -1,0 +1,323 @@
+#include "ui/vocabulary/declaration_dialogs.h"
+
+#include "engine/syntax/libraries.h"
+#include "engine/syntax/spelling.h"
+#include "ui/common/edit_dialog.h"
+#include "ui/common/formula_field.h"
+#include "ui/common/text.h"
+#include "ui/vocabulary/parameter_list.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QLineEdit>
+
+namespace whoknew::ui {
+namespace {
+
+using syntax::Edits;
+using syntax::NameSpace;
+
+class HeadingDialog : public EditDialog {
+    Q_DECLARE_TR_FUNCTIONS(HeadingDialog)
+public:
+    HeadingDialog(Document& document, QWidget* parent)
+        : EditDialog(document, tr("Title and Time Zone"), parent),
+          title_(addLine(tr("Title"), "title", valueOf(tree().title))),
+          zone_(addLine(tr("Time zone"), "zone", valueOf(tree().timeZone))) {
+        zone_->setPlaceholderText("UTC");
+        addHint(tr("The time zone, such as Europe/Stockholm, decides what dates mean and when it is the weekend."));
+    }
+
+private:
+    static std::string valueOf(const std::optional<syntax::Setting<std::string>>& setting) {
+        return setting ? setting->value : "";
+    }
+    QString problem() const override {
+        return nameIn(*zone_).empty() || Calendar::inZone(nameIn(*zone_)) ? QString()
+                                                                          : tr("That time zone is not known.");
+    }
+    Edits edits() const override {
+        const bool retitled = nameIn(*title_) != valueOf(tree().title);
+        const bool moved = nameIn(*zone_) != valueOf(tree().timeZone);
+        return syntax::combine(retitled ? syntax::setTitle(tree(), nameIn(*title_)) : Edits(),
+                               moved ? syntax::setTimeZone(tree(), nameIn(*zone_)) : Edits());
+    }
+
+    QLineEdit *title_, *zone_;
+};
+
+class LibraryDialog : public EditDialog {
+    Q_DECLARE_TR_FUNCTIONS(LibraryDialog)
+public:
+    LibraryDialog(Document& document, QWidget* parent)
+        : EditDialog(document, tr("Use a Library"), parent), choice_(new QComboBox) {
+        choice_->setEditable(true);
+        for (const syntax::Library& library : syntax::builtInLibraries()) {
+            choice_->addItem(qs(library.name));
+        }
+        addRow(tr("Library"), choice_);
+        addHint(tr("A library brings a platform's events and policies. Choose one, or type the name of an .osn file "
+                   "that lies beside this scenario."));
+        connect(choice_, &QComboBox::currentTextChanged, this, &LibraryDialog::review);
+    }
+
+private:
+    QString problem() const override {
+        return choice_->currentText().trimmed().isEmpty() ? tr("Choose a library.") : QString();
+    }
+    Edits edits() const override {
+        return syntax::addDeclaration(tree(), "use " + syntax::spellName(nameIn(*choice_->lineEdit())));
+    }
+
+    QComboBox* choice_;
+};
+
+/// A form whose first row is the name.
+class NamedDialog : public EditDialog {
+protected:
+    NamedDialog(Document& document, const QString& title, NameSpace space, const syntax::Name* own, QWidget* parent)
+        : EditDialog(document, title, parent), space_(space), own_(own),
+          name_(addLine(QCoreApplication::translate("NamedDialog", "Name"), "name",
+                        own != nullptr ? tree().text(*own) : "")) {
+        name_->selectAll();
+    }
+    QString problem() const override { return nameProblem(*name_, space_, own_); }
+    std::string name() const { return nameIn(*name_); }
+    /// Renames it everywhere, and replaces what follows the name up to `end`.
+    Edits renamingWith(bool changed, std::uint32_t end, std::string rest) const {
+        Edits edits = renaming(*name_, space_, *own_);
+        if (changed) {
+            edits.push_back({{own_->span.end, end}, std::move(rest)});
+        }
+        return edits;
+    }
+    Edits renamingAlone() const { return renaming(*name_, space_, *own_); }
+
+private:
+    NameSpace space_;
+    const syntax::Name* own_;
+    QLineEdit* name_;
+};
+
+template <class Declaration>
+const syntax::Name* nameOf(const Declaration* declaration) {
+    return declaration != nullptr ? &declaration->name : nullptr;
+}
+
+class DomainDialog : public NamedDialog {
+    Q_DECLARE_TR_FUNCTIONS(DomainDialog)
+public:
+    DomainDialog(Document& document, bool group, const syntax::Domain* existing, QWidget* parent)
+        : NamedDialog(document,
+                      existing != nullptr ? tr("Rename")
+                      : group             ? tr("Add Group")
+                                          : tr("Add Domain"),
+                      NameSpace::domain, nameOf(existing), parent),
+          group_(group) {
+        if (existing == nullptr) {
+            members_ = addLine(tr("Members"), "members");
+            members_->setPlaceholderText(tr("names, with commas between them"));
+            addHint(group ? tr("A group is a named set of agents, such as a family.")
+                          : tr("A domain is a kind of thing, such as Place with the members pub and work."));
+        }
+    }
+
+private:
+    Edits edits() const override {
+        if (members_ == nullptr) {
+            return renamingAlone();
+        }
+        QStringList members;
+        for (const QString& member : qs(nameIn(*members_)).split(u',')) {
+            if (!member.trimmed().isEmpty()) {
+                members << qs(syntax::spellName(member.trimmed().toStdString()));
+            }
+        }
+        members.removeDuplicates();
+        return syntax::addDeclaration(tree(), (group_ ? "group " : "domain ") + syntax::spellName(name()) +
+                                                  (members.isEmpty() ? "" : " = " + members.join(", ").toStdString()));
+    }
+
+    bool group_;
+    QLineEdit* members_ = nullptr;
+};
+
+class MemberDialog : public NamedDialog {
+    Q_DECLARE_TR_FUNCTIONS(MemberDialog)
+public:
+    MemberDialog(Document& document, const syntax::Domain& domain, const syntax::Name* existing, QWidget* parent)
+        : NamedDialog(document, existing != nullptr ? tr("Rename") : tr("Add Member"), NameSpace::member, existing,
+                      parent),
+          domain_(domain), isNew_(existing == nullptr) {}
+
+private:
+    QString problem() const override {
+        if (!isNew_ || name().empty()) {
+            return NamedDialog::problem();
+        }
+        return edits().empty() ? tr("It is a member already.") : QString();
+    }
+    Edits edits() const override {
+        return isNew_ ? syntax::addMember(tree(), tree().text(domain_.name), name()) : renamingAlone();
+    }
+
+    const syntax::Domain& domain_;
+    bool isNew_;
+};
+
+class PredicateDialog : public NamedDialog {
+    Q_DECLARE_TR_FUNCTIONS(PredicateDialog)
+public:
+    using Kind = syntax::Predicate::Kind;
+
+    PredicateDialog(Document& document, Kind kind, const syntax::Predicate* existing, QWidget* parent)
+        : NamedDialog(document, titleOf(kind, existing != nullptr), NameSpace::predicate, nameOf(existing), parent),
+          kind_(kind), existing_(existing) {
+        if (kind == Kind::predicate) {
+            parameters_ = new ParameterList(tree(), ParameterList::Rows::domainsOnly, tr("Add Argument"));
+            for (const syntax::Name& domain :
+                 existing != nullptr ? existing->parameters : std::vector<syntax::Name>()) {
+                parameters_->add({"", syntax::spellName(tree().text(domain))});
+            }
+            addRow(tr("Arguments"), parameters_);
+            addHint(tr("A predicate is a kind of information, such as where an agent is: loc(Agent, Place)."));
+            connect(parameters_, &ParameterList::changed, this, &PredicateDialog::review);
+        } else {
+            symmetric_ = new QCheckBox(tr("Holds both ways at once"));
+            symmetric_->setObjectName("symmetric");
+            symmetric_->setChecked(existing != nullptr && existing->symmetric);
+            addRow({}, symmetric_);
+            addHint(kind == Kind::connection ? tr("A connection joins two agents, as friends or followers are joined.")
+                                             : tr("A permission says what one agent may do to another."));
+        }
+        unchanged_ = signature();
+    }
+
+private:
+    static QString titleOf(Kind kind, bool exists) {
+        if (kind == Kind::predicate) {
+            return exists ? tr("Edit Predicate") : tr("Add Predicate");
+        }
+        if (kind == Kind::connection) {
+            return exists ? tr("Edit Connection") : tr("Add Connection");
+        }
+        return exists ? tr("Edit Permission") : tr("Add Permission");
+    }
+    std::string signature() const {
+        if (kind_ != Kind::predicate) {
+            return symmetric_->isChecked() ? " symmetric" : "";
+        }
+        return parameters_->scope().empty() ? "" : "(" + parameters_->spell() + ")";
+    }
+    Edits edits() const override {
+        if (existing_ != nullptr) {
+            return renamingWith(signature() != unchanged_, existing_->span.end, signature());
+        }
+        const char* keyword = kind_ == Kind::predicate    ? "predicate "
+                              : kind_ == Kind::connection ? "connection "
+                                                          : "permission ";
+        return syntax::addDeclaration(tree(), keyword + syntax::spellName(name()) + signature());
+    }
+
+    Kind kind_;
+    const syntax::Predicate* existing_;
+    ParameterList* parameters_ = nullptr;
+    QCheckBox* symmetric_ = nullptr;
+    std::string unchanged_;
+};
+
+class LawDialog : public EditDialog {
+    Q_DECLARE_TR_FUNCTIONS(LawDialog)
+public:
+    LawDialog(Document& document, const syntax::Law* existing, QWidget* parent)
+        : EditDialog(document, existing != nullptr ? tr("Edit Law") : tr("Add Law"), parent), existing_(existing),
+          formula_(new FormulaField(document)) {
+        setMinimumWidth(600);
+        if (existing != nullptr) {
+            formula_->setFormula(tree().sources.text(existing->formula->span));
+        }
+        addRow(tr("Formula"), formula_);
+        addHint(
+            tr("A law is always true and everyone knows it, such as that nobody is in two places at once. It cannot "
+               "speak of knowledge or belief."));
+        connect(formula_, &FormulaField::changed, this, &LawDialog::review);
+    }
+
+private:
+    QString problem() const override { return formula_->isValid() ? QString() : tr("Complete the formula."); }
+    Edits edits() const override {
+        return existing_ != nullptr ? Edits{{existing_->formula->span, formula_->formulaAsLaidOut()}}
+                                    : syntax::addDeclaration(tree(), "law " + formula_->formula());
+    }
+
+    const syntax::Law* existing_;
+    FormulaField* formula_;
+};
+
+class EventDialog : public NamedDialog {
+    Q_DECLARE_TR_FUNCTIONS(EventDialog)
+public:
+    EventDialog(Document& document, const syntax::Event* existing, QWidget* parent)
+        : NamedDialog(document, existing != nullptr ? tr("Edit Kind of Event") : tr("Add Kind of Event"),
+                      NameSpace::event, nameOf(existing), parent),
+          existing_(existing), parameters_(new ParameterList(tree(), ParameterList::Rows::named, tr("Add Parameter"))) {
+        if (existing != nullptr) {
+            parameters_->add(existing->parameters);
+        }
+        unchanged_ = signature();
+        addRow(tr("Parameters"), parameters_);
+        addHint(tr("The first agent is the one who acts. What the event does is said by its rules, which you add "
+                   "under it in the list."));
+        connect(parameters_, &ParameterList::changed, this, &EventDialog::review);
+    }
+
+private:
+    std::string signature() const { return "(" + parameters_->spell() + ") "; }
+    QString problem() const override {
+        return parameters_->problem().isEmpty() ? NamedDialog::problem() : parameters_->problem();
+    }
+    Edits edits() const override {
+        return existing_ != nullptr
+                   ? renamingWith(signature() != unchanged_, existing_->block.begin, signature())
+                   : syntax::addDeclaration(tree(), "event " + syntax::spellName(name()) + signature() + "{\n}");
+    }
+
+    const syntax::Event* existing_;
+    ParameterList* parameters_;
+    std::string unchanged_;
+};
+
+} // namespace
+
+EditDialog* headingDialog(Document& document, QWidget* parent) {
+    return new HeadingDialog(document, parent);
+}
+
+EditDialog* libraryDialog(Document& document, QWidget* parent) {
+    return new LibraryDialog(document, parent);
+}
+
+EditDialog* domainDialog(Document& document, bool group, const syntax::Domain* existing, QWidget* parent) {
+    return new DomainDialog(document, group, existing, parent);
+}
+
+EditDialog* memberDialog(Document& document, const syntax::Domain& domain, const syntax::Name* existing,
+                         QWidget* parent) {
+    return new MemberDialog(document, domain, existing, parent);
+}
+
+EditDialog* predicateDialog(Document& document, syntax::Predicate::Kind kind, const syntax::Predicate* existing,
+                            QWidget* parent) {
+    return new PredicateDialog(document, kind, existing, parent);
+}
+
+EditDialog* lawDialog(Document& document, const syntax::Law* existing, QWidget* parent) {
+    return new LawDialog(document, existing, parent);
+}
+
+EditDialog* eventDialog(Document& document, const syntax::Event* existing, QWidget* parent) {
+    return new EventDialog(document, existing, parent);
+}
+
+} // namespace whoknew::ui

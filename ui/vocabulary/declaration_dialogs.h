@@ -1,0 +1,26 @@
+#pragma once
+
+// The forms of the vocabulary. Each changes `existing`, which is in the document's tree, or adds one if that is null.
+
+#include "engine/syntax/tree.h"
+
+class QWidget;
+
+namespace whoknew::ui {
+
+class Document;
+class EditDialog;
+
+/// The title and the time zone.
+EditDialog* headingDialog(Document& document, QWidget* parent);
+EditDialog* libraryDialog(Document& document, QWidget* parent);
+EditDialog* domainDialog(Document& document, bool group, const syntax::Domain* existing, QWidget* parent);
+EditDialog* memberDialog(Document& document, const syntax::Domain& domain, const syntax::Name* existing,
+                         QWidget* parent);
+EditDialog* predicateDialog(Document& document, syntax::Predicate::Kind kind, const syntax::Predicate* existing,
+                            QWidget* parent);
+EditDialog* lawDialog(Document& document, const syntax::Law* existing, QWidget* parent);
+/// Its name and parameters. Its rules have a form of their own.
+EditDialog* eventDialog(Document& document, const syntax::Event* existing, QWidget* parent);
+
+} // namespace whoknew::ui

@@ -1,0 +1,212 @@
+#include "ui/vocabulary/outline.h"
+
+#include "ui/common/text.h"
+#include "ui/document/document.h"
+#include "ui/vocabulary/declaration_dialogs.h"
+#include "ui/vocabulary/parameter_list.h"
+#include "ui/vocabulary/rule_dialog.h"
+
+#include <QCoreApplication>
+
+namespace whoknew::ui {
+namespace {
+
+using Look = OutlineEntry::Look;
+using Form = std::function<EditDialog*(QWidget*)>;
+
+constexpr std::size_t mostListed = 200;
+constexpr int deepestListed = 12;
+
+template <class List>
+auto listed(const List& list) {
+    return std::span(list).first(std::min(list.size(), mostListed));
+}
+
+class Outline {
+    Q_DECLARE_TR_FUNCTIONS(Outline)
+public:
+    explicit Outline(Document& document) : document_(document), tree_(*document.tree()) {}
+
+    std::vector<OutlineEntry> build() {
+        Document& document = document_;
+        entries_.push_back({.look = Look::heading,
+                            .key = "title",
+                            .title = tree_.title ? qs(tree_.title->value).left(28) : tr("No title"),
+                            .detail = tr("Edit…"),
+                            .form = [&document](QWidget* parent) { return headingDialog(document, parent); }});
+        addHeading("libraries", tr("Platform libraries"),
+                   [&document](QWidget* parent) { return libraryDialog(document, parent); });
+        for (const syntax::Use& use : tree_.uses) {
+            addDeclaration("use", qs(tree_.text(use.library)), {}, use.span, {});
+        }
+        addDomains(false, "domains", tr("Domains"));
+        addPredicates(syntax::Predicate::Kind::predicate, "predicates", tr("Predicates"));
+        addPredicates(syntax::Predicate::Kind::connection, "connections", tr("Connections"));
+        addPredicates(syntax::Predicate::Kind::permission, "permissions", tr("Permissions"));
+        addEvents();
+        addHeading("laws", tr("Laws"), [&document](QWidget* parent) { return lawDialog(document, nullptr, parent); });
+        for (const syntax::Law& law : listed(tree_.laws)) {
+            addDeclaration("law", excerpt(law.formula->span), {}, law.span,
+                           [&document, &law](QWidget* parent) { return lawDialog(document, &law, parent); });
+        }
+        noteUnlisted(entries_, tree_.laws.size());
+        addDomains(true, "groups", tr("Groups of agents"));
+        if (!tree_.functions.empty()) {
+            addHeading("functions", tr("Functions"), {});
+        }
+        for (const syntax::Function& function : tree_.functions) {
+            addDeclaration("function", qs(tree_.text(function.name)),
+                           excerpt({function.name.span.end, function.span.end}), function.span, {});
+        }
+        return std::move(entries_);
+    }
+
+private:
+    QString excerpt(Span span) const { return qs(tree_.sources.text(span).substr(0, 400)).simplified(); }
+
+    static void noteUnlisted(std::vector<OutlineEntry>& entries, std::size_t count) {
+        if (count > mostListed) {
+            entries.push_back({.key = "unlisted", .detail = tr("%1 more are in the source").arg(count - mostListed)});
+        }
+    }
+
+    void addHeading(const char* key, const QString& title, const Form& form) {
+        entries_.push_back(
+            {.look = Look::heading, .key = key, .title = title, .detail = form ? tr("Add…") : QString(), .form = form});
+    }
+
+    /// What stands in a library can be read but not changed.
+    OutlineEntry placed(OutlineEntry entry, Span span) const {
+        entry.inLibrary = !tree_.sources.inMainFile(span);
+        if (entry.inLibrary) {
+            entry.form = {};
+            entry.removal = {};
+            entry.before = entry.after = std::nullopt;
+        } else {
+            entry.span = span;
+        }
+        return entry;
+    }
+
+    OutlineEntry& addDeclaration(const char* kind, const QString& title, const QString& detail, Span span, Form form) {
+        return entries_.emplace_back(
+            placed({.key = QLatin1String(kind) + u' ' + title,
+                    .title = title,
+                    .detail = detail,
+                    .form = std::move(form),
+                    .removal = [&tree = tree_, span] { return syntax::deleteDeclaration(tree, span); }},
+                   span));
+    }
+
+    void addDomains(bool groups, const char* key, const QString& title) {
+        Document& document = document_;
+        addHeading(key, title,
+                   [&document, groups](QWidget* parent) { return domainDialog(document, groups, nullptr, parent); });
+        for (const syntax::Domain& domain : tree_.domains) {
+            if (domain.group != groups) {
+                continue;
+            }
+            OutlineEntry& entry =
+                addDeclaration("domain", qs(tree_.text(domain.name)), excerpt({domain.name.span.end, domain.span.end}),
+                               domain.span, [&document, &domain](QWidget* parent) {
+                                   return domainDialog(document, domain.group, &domain, parent);
+                               });
+            for (const syntax::Name& member : listed(domain.members)) {
+                const auto form = [&document, &domain, &member](QWidget* parent) {
+                    return memberDialog(document, domain, &member, parent);
+                };
+                const auto removal = [&tree = tree_, &domain, &member] {
+                    return syntax::removeFromDomain(tree, tree.text(domain.name), tree.text(member));
+                };
+                const QString name = qs(tree_.text(member));
+                entry.children.push_back(
+                    placed({.key = name, .title = name, .form = form, .removal = removal}, member.span));
+            }
+            noteUnlisted(entry.children, domain.members.size());
+            entry.children.push_back({.look = Look::link,
+                                      .key = "add",
+                                      .title = tr("Add member…"),
+                                      .form = [&document, &domain](QWidget* parent) {
+                                          return memberDialog(document, domain, nullptr, parent);
+                                      }});
+        }
+    }
+
+    void addPredicates(syntax::Predicate::Kind kind, const char* key, const QString& title) {
+        Document& document = document_;
+        addHeading(key, title,
+                   [&document, kind](QWidget* parent) { return predicateDialog(document, kind, nullptr, parent); });
+        std::size_t count = 0;
+        for (const syntax::Predicate& predicate : tree_.predicates) {
+            if (predicate.kind == kind && ++count <= mostListed) {
+                addDeclaration("predicate", qs(tree_.text(predicate.name)),
+                               excerpt({predicate.name.span.end, predicate.span.end}), predicate.span,
+                               [&document, &predicate](QWidget* parent) {
+                                   return predicateDialog(document, predicate.kind, &predicate, parent);
+                               });
+            }
+        }
+        noteUnlisted(entries_, count);
+    }
+
+    void addEvents() {
+        Document& document = document_;
+        addHeading("events", tr("Kinds of event"),
+                   [&document](QWidget* parent) { return eventDialog(document, nullptr, parent); });
+        for (const syntax::Event& event : tree_.events) {
+            OutlineEntry& entry = addDeclaration(
+                "event", qs(tree_.text(event.name)), excerpt({event.name.span.end, event.block.begin}), event.span,
+                [&document, &event](QWidget* parent) { return eventDialog(document, &event, parent); });
+            entry.children = rulesAt({event.block, event.body, scopeOf(tree_, event.parameters)}, 0);
+        }
+    }
+
+    std::vector<OutlineEntry> rulesAt(const RulePlace& place, int depth) const {
+        using Kind = syntax::Statement::Kind;
+        const auto formFor = [&](const syntax::Statement* rule) -> Form {
+            return [&document = document_, place, rule](QWidget* parent) -> EditDialog* {
+                return document.scenario() ? new RuleDialog(document, place, rule, parent) : nullptr;
+            };
+        };
+        std::vector<OutlineEntry> rules;
+        for (const syntax::Statement& rule : listed(place.siblings)) {
+            const std::size_t index = rules.size();
+            const auto neighbour = [&](std::size_t other) {
+                const bool swappable = other < place.siblings.size() &&
+                                       (place.siblings[other].kind == Kind::require) == (rule.kind == Kind::require);
+                return swappable ? std::optional(place.siblings[other].span) : std::nullopt;
+            };
+            OutlineEntry entry{.look = Look::rule,
+                               .key = QString::number(index),
+                               .title = excerpt(rule.span),
+                               .form = formFor(&rule),
+                               .removal = [&tree = tree_, &rule] { return syntax::deleteStatement(tree, rule.span); },
+                               .before = neighbour(index - 1),
+                               .after = neighbour(index + 1)};
+            if ((rule.kind == Kind::loop || rule.kind == Kind::condition) && depth < deepestListed) {
+                RulePlace inner{blockOf(tree_, rule), rule.detail->body, place.scope, false};
+                std::ranges::copy(scopeOf(tree_, rule.detail->binders), std::back_inserter(inner.scope));
+                entry.title = excerpt({rule.span.begin, inner.block.begin});
+                entry.children = rulesAt(inner, depth + 1);
+            }
+            rules.push_back(placed(std::move(entry), rule.span));
+        }
+        noteUnlisted(rules, place.siblings.size());
+        if (tree_.sources.inMainFile(place.block)) {
+            rules.push_back({.look = Look::link, .key = "add", .title = tr("Add rule…"), .form = formFor(nullptr)});
+        }
+        return rules;
+    }
+
+    Document& document_;
+    const syntax::Tree& tree_;
+    std::vector<OutlineEntry> entries_;
+};
+
+} // namespace
+
+std::vector<OutlineEntry> outlineOf(Document& document) {
+    return Outline(document).build();
+}
+
+} // namespace whoknew::ui

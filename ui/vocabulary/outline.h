@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/syntax/edits.h"
+
+#include <QString>
+
+class QWidget;
+
+namespace whoknew::ui {
+
+class Document;
+class EditDialog;
+
+/// A line of the vocabulary, and what can be done with it. Its functions point into the tree that it was made from.
+struct OutlineEntry {
+    enum class Look : std::uint8_t { heading, declaration, rule, link };
+
+    Look look = Look::declaration;
+    QString key; ///< the same from one tree to the next, among its siblings
+    QString title, detail;
+    std::optional<Span> span; ///< in the main file
+    bool inLibrary = false;
+    std::function<EditDialog*(QWidget* parent)> form;
+    std::function<syntax::Edits()> removal;
+    std::optional<Span> before, after; ///< the rules that it can change places with
+    std::vector<OutlineEntry> children;
+};
+
+/// The document's tree must not be null.
+std::vector<OutlineEntry> outlineOf(Document& document);
+
+} // namespace whoknew::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/common/edit_dialog.h"
+#include "ui/common/symbol_picker.h"
+
+namespace whoknew::ui {
+
+class DurationField;
+class FormulaField;
+class ParameterList;
+
+/// Where a rule of an event stands, or is to go.
+struct RulePlace {
+    Span block; ///< from brace to brace
+    std::span<const syntax::Statement> siblings;
+    Scope scope;
+    bool outermost = true;
+};
+
+/// The braces of a `for` or `if`.
+Span blockOf(const syntax::Tree& tree, const syntax::Statement& statement);
+
+/// Adds a rule to an event, or changes one. The document must have a scenario().
+class RuleDialog : public EditDialog {
+    Q_OBJECT
+public:
+    RuleDialog(Document& document, RulePlace place, const syntax::Statement* existing, QWidget* parent);
+
+private:
+    using Kind = syntax::Statement::Kind;
+
+    Kind kind() const;
+    void addKinds();
+    void showKind();
+    void offerSymbols(const Scope& scope);
+    void fillFrom(const syntax::Statement& statement);
+    /// For a `for` or `if`, without its block.
+    std::string statement() const;
+    QString problem() const override;
+    QString preview() const override;
+    std::vector<syntax::Edit> edits() const override;
+
+    std::shared_ptr<const Scenario> scenario_;
+    RulePlace place_;
+    const syntax::Statement* existing_;
+    std::string unchanged_;
+    QComboBox* kind_;
+    ArgumentPicker* agent_;
+    SymbolPicker* symbol_;
+    ParameterList* variables_;
+    FormulaField* formula_;
+    ArgumentPicker* teller_;
+    DurationField* lasting_;
+    QComboBox* domain_;
+    ArgumentPicker* member_;
+};
+
+} // namespace whoknew::ui

@@ -1,0 +1,27 @@
+#include "ui/window/examples.h"
+
+#include "engine/syntax/parser.h"
+#include "ui/common/text.h"
+
+#include <QDir>
+
+namespace whoknew::ui {
+
+const std::vector<Example>& examples() {
+    static const std::vector<Example> all = [] {
+        std::vector<Example> found;
+        for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.osn"})) {
+            if (QFile file(entry.filePath()); file.open(QIODevice::ReadOnly)) {
+                std::string text = file.readAll().toStdString();
+                const auto tree = syntax::parse(text);
+                found.push_back({entry.fileName(), tree->title ? qs(tree->title->value) : entry.baseName(),
+                                 !tree->uses.empty(), std::move(text)});
+            }
+        }
+        std::ranges::stable_sort(found, {}, &Example::usesPlatform);
+        return found;
+    }();
+    return all;
+}
+
+} // namespace whoknew::ui

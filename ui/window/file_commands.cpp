@@ -1,0 +1,196 @@
+#include "ui/window/file_commands.h"
+
+#include "ui/common/text.h"
+#include "ui/document/workspace.h"
+#include "ui/import/import_dialog.h"
+#include "ui/window/banner.h"
+#include "ui/window/examples.h"
+#include "ui/window/preferences.h"
+
+#include <QFileDialog>
+#include <QLocale>
+#include <QMessageBox>
+#include <QPointer>
+#include <QPushButton>
+
+namespace whoknew::ui {
+namespace {
+
+QMessageBox* messageBox(QMessageBox::Icon sign, const QString& text, QWidget* parent) {
+    auto* box = new QMessageBox(sign, QStringLiteral("WhoKnew"), text, QMessageBox::NoButton, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+QStringList scenarioFilters() {
+    return {FileCommands::tr("Scenarios") + " (*.osn)", FileCommands::tr("All files") + " (*)"};
+}
+
+} // namespace
+
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
+                    std::function<void(const QString&, qsizetype)> then) {
+    auto* dialog = new QFileDialog(parent, title, suggestion);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent,
+                     [dialog, filters, then = std::move(then)](const QString& path) {
+                         then(path, std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter())));
+                     });
+    dialog->open();
+}
+
+FileCommands::FileCommands(Workspace& workspace, Banner& notices, QWidget* window)
+    : QObject(window), workspace_(workspace), notices_(notices), window_(window) {
+    const Banner::Choice dismiss{tr("Dismiss"), [this] { notices_.hide(); }};
+    connect(&workspace.file, &DocumentFile::failed, this, &FileCommands::showFailure);
+    connect(&workspace.file, &DocumentFile::used, this, [this](const QString& path) {
+        addRecentFile(path);
+        offerRecovery();
+    });
+    connect(&workspace.document, &Document::loaded, this, &FileCommands::offerRecovery);
+    connect(&workspace.file, &DocumentFile::conflicted, this, [this, dismiss] {
+        const auto reload = [this] {
+            notices_.hide();
+            workspace_.file.reload();
+        };
+        notices_.say(
+            Icon::warning, Tone::warning,
+            tr("Another program has changed %1, and you have changes of your own.").arg(workspace_.file.name()),
+            {{tr("Reload"), reload}, {tr("Keep Mine"), dismiss.act}});
+    });
+    connect(&workspace.file, &DocumentFile::vanished, this, [this, dismiss] {
+        notices_.say(Icon::warning, Tone::warning, tr("%1 is no longer on disk.").arg(workspace_.file.name()),
+                     {{tr("Save"), [this] { save(); }}, dismiss});
+    });
+    connect(&workspace.autosave, &Autosave::failed, this,
+            [this, dismiss](const QString& reason) { notices_.say(Icon::warning, Tone::warning, reason, {dismiss}); });
+}
+
+void FileCommands::showFailure(const QString& reason) {
+    messageBox(QMessageBox::Critical, reason, window_)->open();
+}
+
+QString FileCommands::suggestedPath(const QString& suffix) const {
+    const QString near = workspace_.document.path().isEmpty() ? recentFiles().value(0) : workspace_.document.path();
+    const QDir folder = near.isEmpty() || !QFileInfo(near).dir().exists() ? QDir::current() : QFileInfo(near).dir();
+    return folder.filePath(QFileInfo(workspace_.file.name()).completeBaseName() + u'.' + suffix);
+}
+
+void FileCommands::startNew(const std::string& library) {
+    afterConfirming(
+        [this, library] { workspace_.file.start(library.empty() ? "" : "use " + library + "\n", tr("Untitled")); });
+}
+
+void FileCommands::openExample(const Example& example) {
+    afterConfirming([this, example] { workspace_.file.start(example.text, example.fileName); });
+}
+
+void FileCommands::open(const QString& path) {
+    if (ImportDialog::isImportable(path)) {
+        importFrom(path);
+    } else {
+        afterConfirming([this, path] { workspace_.file.open(path); });
+    }
+}
+
+void FileCommands::chooseAndOpen() {
+    askWhatToOpen(tr("Open Scenario"), scenarioFilters(), &FileCommands::open);
+}
+
+void FileCommands::askWhatToOpen(const QString& title, const QStringList& filters,
+                                 void (FileCommands::*then)(const QString&)) {
+    auto* dialog = new QFileDialog(window_, title, QFileInfo(suggestedPath("osn")).path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters(filters);
+    connect(dialog, &QFileDialog::fileSelected, this, then, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void FileCommands::import() {
+    askWhatToOpen(tr("Import a Log or Graph"), ImportDialog::fileFilter().split(";;"), &FileCommands::importFrom);
+}
+
+void FileCommands::importFrom(const QString& path) {
+    auto* dialog = new ImportDialog(path, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, name = QFileInfo(path).completeBaseName().append(".osn")] {
+        afterConfirming([this, name, text = std::make_shared<std::string>(dialog->scenario())] {
+            workspace_.file.startUnsaved({std::move(*text)}, name);
+        });
+    });
+    dialog->open();
+}
+
+void FileCommands::save(const std::function<void()>& then) {
+    if (workspace_.document.path().isEmpty()) {
+        saveAs(then);
+    } else {
+        workspace_.file.save(workspace_.document.path(), then);
+    }
+}
+
+void FileCommands::saveAs(const std::function<void()>& then) {
+    askWhereToSave(window_, tr("Save Scenario"), suggestedPath("osn"), scenarioFilters(),
+                   [this, then](const QString& path, qsizetype) { workspace_.file.save(path, then); });
+}
+
+void FileCommands::afterConfirming(const std::function<void()>& then) {
+    if (workspace_.file.isSaving()) {
+        workspace_.file.whenSettled([self = QPointer(this), then] {
+            if (self) {
+                self->afterConfirming(then);
+            }
+        });
+        return;
+    }
+    if (!workspace_.file.isModified()) {
+        then();
+        return;
+    }
+    QMessageBox* box =
+        messageBox(QMessageBox::Warning, tr("Save the changes to %1?").arg(workspace_.file.name()), window_);
+    box->setDefaultButton(box->addButton(QMessageBox::Save));
+    box->addButton(QMessageBox::Discard)->setText(tr("&Don't Save"));
+    box->addButton(QMessageBox::Cancel);
+    connect(
+        box, &QMessageBox::finished, this,
+        [this, then](int answer) {
+            if (answer == QMessageBox::Save) {
+                save([this, then] { afterConfirming(then); }); // there may be newer changes by then
+            } else if (answer == QMessageBox::Discard) {
+                then();
+            }
+        },
+        Qt::QueuedConnection);
+    box->open();
+}
+
+void FileCommands::offerRecovery() {
+    const std::vector<Autosave::Draft> drafts = Autosave::abandoned();
+    if (drafts.empty()) {
+        notices_.hide();
+        return;
+    }
+    const Autosave::Draft& draft = drafts.front();
+    const auto restore = [this, draft] {
+        afterConfirming([this, draft] {
+            workspace_.autosave.restore(draft);
+            notices_.hide();
+        });
+    };
+    const auto discard = [this, draft] {
+        Autosave::discard(draft);
+        offerRecovery();
+    };
+    notices_.say(Icon::clock, Tone::accent,
+                 tr("WhoKnew stopped with unsaved changes to %1. They were kept, as of %2.")
+                     .arg(draft.name, QLocale().toString(draft.written, QLocale::ShortFormat)),
+                 {{tr("Restore"), restore}, {tr("Discard"), discard}, {tr("Later"), [this] { notices_.hide(); }}});
+}
+
+} // namespace whoknew::ui

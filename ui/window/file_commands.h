@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+#include <string>
+
+class QWidget;
+
+namespace whoknew::ui {
+
+class Banner;
+struct Example;
+struct Workspace;
+
+/// Asks for a file to write, without blocking. `then` gets the path and the place of the chosen filter.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
+                    std::function<void(const QString& path, qsizetype filter)> then);
+
+/// New, open and save, with every question that keeps work from being lost.
+class FileCommands : public QObject {
+    Q_OBJECT
+public:
+    FileCommands(Workspace& workspace, Banner& notices, QWidget* window);
+
+    /// With `use library`, unless that is empty.
+    void startNew(const std::string& library = {});
+    void openExample(const Example& example);
+    /// A log or a graph goes through the import dialog.
+    void open(const QString& path);
+    void chooseAndOpen();
+    void import();
+    void save(const std::function<void()>& then = {});
+    void saveAs(const std::function<void()>& then = {});
+    /// Calls `then` once there is nothing unsaved, or the user has given it up.
+    void afterConfirming(const std::function<void()>& then);
+    /// Offers the newest draft that a killed run left, if there is one.
+    void offerRecovery();
+
+    /// Beside the document or the last file used, with the document's name and this ending.
+    QString suggestedPath(const QString& suffix) const;
+
+private:
+    void askWhatToOpen(const QString& title, const QStringList& filters, void (FileCommands::*then)(const QString&));
+    void importFrom(const QString& path);
+    void showFailure(const QString& reason);
+
+    Workspace& workspace_;
+    Banner& notices_;
+    QWidget* window_;
+};
+
+} // namespace whoknew::ui

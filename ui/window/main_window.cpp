@@ -1,0 +1,188 @@
+#include "ui/window/main_window.h"
+
+#include "ui/common/widgets.h"
+#include "ui/document/workspace.h"
+#include "ui/source/source_pane.h"
+#include "ui/window/banner.h"
+#include "ui/window/check_status.h"
+#include "ui/window/exporter.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/manual_window.h"
+#include "ui/window/mind_controls.h"
+#include "ui/window/player.h"
+#include "ui/window/welcome_page.h"
+#include "ui/window/workbench.h"
+
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+#include <QUndoStack>
+#include <QVBoxLayout>
+
+namespace whoknew::ui {
+namespace {
+
+constexpr auto geometryKey = "layout/window";
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace), notices_(new Banner), files_(new FileCommands(workspace, *notices_, this)),
+      exporter_(new Exporter(workspace.document, *files_, *notices_, this)),
+      workbench_(new Workbench(workspace.document, workspace.selection)),
+      player_(new Player(workspace.document, workspace.selection)), minds_(new MindControls(workspace.document)),
+      pages_(new QStackedWidget) {
+    Document& document = workspace.document;
+    auto* staleness = new Banner;
+    auto* welcome = new WelcomePage(*files_);
+    staleness->setObjectName("staleness");
+    notices_->setObjectName("notices");
+    status_ = new CheckStatus(document, *staleness);
+    pages_->addWidget(welcome);
+    pages_->addWidget(workbench_);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(notices_);
+    layout->addWidget(pages_, 1);
+    layout->addWidget(staleness); // below, so that a line being typed does not jump as errors come and go
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(status_);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setAcceptDrops(true);
+
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addPaneMenus();
+    addExamplesMenu();
+    addHelpMenu();
+    addToolbar();
+
+    connect(welcome, &WelcomePage::tutorialWanted, this, [this] { showManual("tutorial.md"); });
+    connect(status_, &CheckStatus::errorChosen, workbench_->panes().source, &SourcePane::reveal);
+    connect(&document, &Document::editRefused, this,
+            [this](const QString& reason) { statusBar()->showMessage(reason, 8000); });
+    connect(&document, &Document::pathChanged, this, &MainWindow::updateTitle);
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+    connect(&document, &Document::loaded, this, [this] {
+        awaitingFirstResult_ = true;
+        showScenario(true);
+    });
+    connect(&document, &Document::stateChanged, this, [this] {
+        if (workspace_.document.isChecked() && std::exchange(awaitingFirstResult_, false)) {
+            selectFirstViolation();
+        }
+    });
+
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
+        resize(QSize(1500, 920).boundedTo(screen()->availableSize()));
+    }
+    showScenario(!workspace.file.name().isEmpty());
+    if (workspace.file.name().isEmpty()) {
+        staleness->hide();
+    }
+    updateTitle();
+    files_->offerRecovery();
+}
+
+void MainWindow::addToolbar() {
+    toolbar_ = addToolBar(tr("Toolbar"));
+    toolbar_->setMovable(false);
+    toolbar_->layout()->setContentsMargins(6, 3, 6, 4);
+    toolbar_->layout()->setSpacing(3);
+    toolbar_->addActions({open_, save_, undo_, redo_});
+    toolbar_->addSeparator();
+    for (QAction* action : workbench_->middleActions()) {
+        toolbar_->addWidget(buttonFor(action, Qt::ToolButtonTextOnly));
+    }
+    toolbar_->addSeparator();
+    toolbar_->addWidget(player_);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolbar_->addWidget(gap);
+    toolbar_->addWidget(minds_);
+    toolbar_->addSeparator();
+    toolbar_->addWidget(buttonFor(exporter_->pdfAction(), Qt::ToolButtonTextBesideIcon));
+}
+
+void MainWindow::showScenario(bool shown) {
+    pages_->setCurrentIndex(shown ? 1 : 0);
+    toolbar_->setVisible(shown);
+    statusBar()->setVisible(shown);
+    for (QAction* action : std::as_const(needScenario_)) {
+        action->setEnabled(shown);
+    }
+}
+
+void MainWindow::showManual(const QString& page) {
+    if (manual_ == nullptr) {
+        manual_ = new ManualWindow(this);
+    }
+    manual_->showPage(page);
+}
+
+void MainWindow::updateTitle() {
+    QString name = workspace_.file.name();
+    setWindowTitle(name.isEmpty() ? "WhoKnew[*]" : name.replace("[*]", "[*][*]") + "[*] — WhoKnew");
+    setWindowModified(workspace_.file.isModified());
+}
+
+void MainWindow::selectFirstViolation() {
+    const ResultPtr result = workspace_.document.result();
+    if (!result) {
+        workbench_->bringForward(workbench_->panes().source);
+        workbench_->bringForward(workbench_->panes().problems);
+        return;
+    }
+    const bool isBlank = result->policies.empty() && result->checks.empty() && result->scenario->symbols.empty();
+    workbench_->bringForward(isBlank ? workbench_->panes().vocabulary : workbench_->panes().verdicts);
+    for (std::size_t policy = 0; policy < result->policies.size(); ++policy) {
+        if (result->policies[policy].witnesses.size() > 0) {
+            workspace_.selection.setSubject({{Selection::Subject::Kind::violation, policy, 0}});
+            return;
+        }
+    }
+}
+
+void MainWindow::rememberLayout() const {
+    QSettings().setValue(geometryKey, saveGeometry());
+    workbench_->rememberLayout();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (mayClose_ || (!workspace_.file.isModified() && !workspace_.file.isSaving())) {
+        workspace_.autosave.forget();
+        rememberLayout();
+        event->accept();
+        return;
+    }
+    event->ignore();
+    files_->afterConfirming([this] {
+        mayClose_ = true;
+        close();
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->acceptProposedAction();
+    files_->open(droppedFile(*event));
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace whoknew::ui {
+
+class Document;
+class DurationField;
+
+/// The scenario's window ω and beliefs β, and the switch that enforces its policies.
+class MindControls : public QWidget {
+    Q_OBJECT
+public:
+    explicit MindControls(Document& document, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+
+    Document& document_;
+    DurationField* window_;
+    QComboBox* beliefs_;
+    QAction* enforce_;
+};
+
+} // namespace whoknew::ui
