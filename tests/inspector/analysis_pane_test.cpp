@@ -163,7 +163,7 @@ private slots:
     void givesTheWindowsAtWhichAVerdictChanges() {
         Bench bench(leak);
         bench.open("What if");
-        bench.await("holds for 0 ≤ ω ≤ 3 ✗ violated for ω ≥ 4 conservative, susceptible");
+        bench.await("holds for ω < 4 ✗ violated for ω ≥ 4 conservative, susceptible");
         const auto at = static_cast<std::uint32_t>(leak.find("at 5") + 3);
         bench.document.type({at, at + 1}, "3");
         bench.await("violated for ω ≥ 2");

@@ -266,8 +266,8 @@ private slots:
     }
 
     void namesStayText() {
-        Bench bench(R"(agents "<b>&\"%1" predicate "<i>p"(Agent) event "<u>e"(a: Agent) { a hears "<i>p"[now](a) }
-                       at 0 { "<u>e"("<b>&\"%1") })");
+        Bench bench("agents \"<b>&\\\"%1\" predicate \"<i>p\"(Agent) event \"<u>e\"(a: Agent) { a hears \"<i>p\"[now](a) } "
+"at 0 { \"<u>e\"(\"<b>&\\\"%1\") } ");
         bench.look("<b>&\"%1", 0);
         const QString shown = plainText(bench.list()->model()->index(2, 0).data(RichTextDelegate::htmlRole).toString());
         QVERIFY2(shown.contains("<i>p") && shown.contains("told by <b>&\"%1") && shown.contains("<u>e"),

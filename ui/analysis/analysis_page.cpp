@@ -21,7 +21,7 @@ constexpr std::chrono::seconds firstBudget{10};
 
 AnalysisPage::AnalysisPage(Document& document, Selection& selection)
     : document_(document), selection_(selection), query_(document), budget_(firstBudget),
-      model_(new OutlineModel(this)), list_(new WrappingList), layout_(new QVBoxLayout(this)),
+      model_(new OutlineModel(this)), list_(new WrappingList(600)), layout_(new QVBoxLayout(this)),
       progress_(new QProgressBar), button_(new QPushButton) {
     list_->setModel(model_);
     list_->setAccessibleName(tr("Findings"));
@@ -171,10 +171,6 @@ Line AnalysisPage::titleOf(const Result& result, Selection::Subject subject) {
 
 void AnalysisPage::addAbove(QWidget* widget) {
     layout_->insertWidget(layout_->indexOf(list_), widget);
-}
-
-void AnalysisPage::addBelow(QWidget* widget) {
-    layout_->addWidget(widget);
 }
 
 void AnalysisPage::showEvent(QShowEvent* /*event*/) {

@@ -51,7 +51,6 @@ protected:
     static Line titleOf(const Result& result, Selection::Subject subject);
 
     void addAbove(QWidget* widget);
-    void addBelow(QWidget* widget);
 
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

@@ -80,7 +80,7 @@ Outline ExplanationOutline::story() const {
     }
     const std::size_t told = std::min(explanation_.account.size(), audience_.listLength);
     for (std::size_t i = 0; i < told; ++i) {
-        lines.push_back({.text = shortened(escaped(explanation_.account[i]).toStdString()),
+        lines.push_back({.text = prose(explanation_.account[i]),
                          .path = {explanation_.notes, explanation_.calls}});
     }
     if (told < explanation_.account.size()) {
@@ -237,7 +237,7 @@ void ExplanationOutline::addPremises(Outline& lines, const std::vector<Premise>&
             }
             const Hop& hop = premise.route[i];
             lines.push_back({Line::Kind::entry,
-                             QStringLiteral("→ ") + shortened(escaped(hop.account).toStdString()),
+                             QStringLiteral("→ ") + prose(hop.account),
                              {},
                              1,
                              pathOf(hop),

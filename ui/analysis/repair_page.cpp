@@ -20,7 +20,7 @@ RepairPage::RepairPage(Document& document, Selection& selection)
     row->setContentsMargins({});
     row->addWidget(preview_);
     row->addWidget(apply_);
-    addBelow(buttons_);
+    addAbove(buttons_);
 
     connect(preview_, &QPushButton::clicked, this,
             [this](bool on) { document_.preview(on ? repair_->removed : std::vector<WrittenCallId>()); });

@@ -34,6 +34,16 @@ QString axisLabel(Duration window) {
     return window == Duration::forever ? QStringLiteral("∞") : Words::duration(window);
 }
 
+QString rangeOfWindows(Duration first, Duration last, bool lastIncluded) {
+    const bool single = lastIncluded ? first == last : seconds(first) == seconds(last) - 1;
+    QString range = single                      ? QStringLiteral("ω = %1").arg(axisLabel(first))
+                    : lastIncluded              ? QStringLiteral("%1 ≤ ω ≤ %2").arg(axisLabel(first), axisLabel(last))
+                    : last == Duration::forever ? QStringLiteral("ω ≥ %1").arg(axisLabel(first))
+                    : first == Duration{0}      ? QStringLiteral("ω &lt; %1").arg(axisLabel(last))
+                                                : QStringLiteral("%1 ≤ ω &lt; %2").arg(axisLabel(first), axisLabel(last));
+    return range.replace(u' ', QStringLiteral("&nbsp;"));
+}
+
 } // namespace
 
 class WhatIfChart::Plot {
@@ -155,7 +165,7 @@ private:
         const Duration own = chart_.scenario_->window;
         painter_.setPen(QPen(ink(Tone::accent), 1));
         painter_.drawLine(QLineF(x(own), frame_.top() - 0.5 * line_, x(own), frame_.bottom()));
-        const QString ownLabel = tr("this scenario");
+        const QString ownLabel = tr("the scenario's ω");
         const double ownWidth = metrics_.horizontalAdvance(ownLabel);
         const double afterTitle = area_.left() + metrics_.horizontalAdvance(tr("Violations")) + line_ / 2;
         write(std::max(afterTitle, std::min(x(own) - ownWidth / 2, area_.right() - ownWidth)),
@@ -246,7 +256,8 @@ void WhatIfChart::paint(QPainter& painter, const QRectF& area, std::optional<std
 QString WhatIfChart::verdictsOf(const WindowCurve& curve, std::size_t policy, Audience audience) const {
     struct Stretch {
         Verdict verdict;
-        Duration first, last;
+        Duration first;
+        Duration last; ///< if the curve is exact, the first of the next stretch
     };
     std::vector<Stretch> stretches;
     for (std::size_t i = 0; i < curve.points.size(); ++i) {
@@ -255,7 +266,7 @@ QString WhatIfChart::verdictsOf(const WindowCurve& curve, std::size_t policy, Au
                                 : point.violations[policy] > 0 ? Verdict::fails
                                                                : Verdict::holds;
         const Duration last = !curve.exact                  ? point.window
-                              : i + 1 < curve.points.size() ? Duration{seconds(curve.points[i + 1].window) - 1}
+                              : i + 1 < curve.points.size() ? curve.points[i + 1].window
                                                             : Duration::forever;
         if (!stretches.empty() && stretches.back().verdict == verdict) {
             stretches.back().last = last;
@@ -272,11 +283,7 @@ QString WhatIfChart::verdictsOf(const WindowCurve& curve, std::size_t policy, Au
                                     : verdict == Verdict::fails ? tr("violated")
                                                                 : tr("no verdict"),
                                     audience.theme);
-        const QString range =
-            first == last ? QStringLiteral("ω&nbsp;=&nbsp;%1").arg(axisLabel(first))
-            : last == Duration::forever
-                ? QStringLiteral("ω&nbsp;≥&nbsp;%1").arg(axisLabel(first))
-                : QStringLiteral("%1&nbsp;≤&nbsp;ω&nbsp;≤&nbsp;%2").arg(axisLabel(first), axisLabel(last));
+        const QString range = rangeOfWindows(first, last, !curve.exact);
         phrases << (!curve.exact            ? tr("%1 at the windows tried with %2").arg(word, range)
                     : stretches.size() == 1 ? tr("%1 for every window").arg(word)
                                             : tr("%1 for %2").arg(word, range));

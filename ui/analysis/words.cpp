@@ -120,8 +120,8 @@ QString shortened(std::string_view html, std::size_t longest) {
     return plain(qs(html.substr(0, longest))).left(opening).toHtmlEscaped() + QStringLiteral(" …");
 }
 
-QString sentence(std::string_view words) {
-    return shortened(escaped(words).toStdString()) + u'.';
+QString prose(std::string_view words) {
+    return shortened(escaped(words).toStdString());
 }
 
 QString link(const QString& target, const QString& html) {

@@ -53,8 +53,8 @@ QString tinted(const QString& html, Tone tone, Theme theme = currentTheme());
 QString marked(Verdict verdict, const QString& html, Theme theme = currentTheme());
 /// The rich text itself, or its opening words if it would fill a page.
 QString shortened(std::string_view html, std::size_t longest = 12'000);
-/// Plain words as rich text, with a full stop.
-QString sentence(std::string_view words);
+/// Plain words as rich text, shortened likewise.
+QString prose(std::string_view words);
 QString link(const QString& target, const QString& html);
 /// The text without its markup, for screen readers.
 QString plain(const QString& html);

@@ -8,6 +8,7 @@
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSpinBox>
 
 namespace whoknew::ui {
@@ -21,7 +22,7 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
     : QWidget(parent), document_(document), selection_(selection), ownWindow_(new DurationField),
       commonWindow_(new DurationField), beliefs_(new QComboBox), reputationLabel_(new QLabel(tr("Reputation"))),
       reputation_(new QSpinBox) {
-    ownWindow_->allowNone(tr("default"));
+    ownWindow_->allowNone(QStringLiteral("–"));
     reputation_->setRange(-highestReputation, highestReputation);
     reputation_->setKeyboardTracking(false);
 
@@ -83,8 +84,11 @@ void AgentSettings::refresh() {
         return;
     }
     const MemberInfo& profile = scenario[agent];
+    ownWindow_->removeItem(0);
+    ownWindow_->allowNone(tr("%1 (default)").arg(Words::duration(scenario.window)));
     ownWindow_->setDuration(profile.window);
-    beliefs_->addItem(tr("default"));
+    ownWindow_->lineEdit()->setCursorPosition(0);
+    beliefs_->addItem(tr("%1 (default)").arg(Words::temperament(scenario.beliefs)));
     beliefs_->setItemData(beliefs_->count() - 1, Words::meaning(scenario.beliefs), Qt::ToolTipRole);
     beliefs_->setCurrentIndex(profile.beliefs ? static_cast<int>(*profile.beliefs) : beliefs_->count() - 1);
     const QSignalBlocker quiet(reputation_);

@@ -218,13 +218,16 @@ QString EkbModel::html(const Row& row) const {
 
 QString EkbModel::tip(const Row& row) const {
     const Trace& trace = *result_->trace;
+    const auto advice = [&] {
+        return u'\n' + (maker(row) == CallId::none ? tr("Double-click to edit it.") : tr("Double-click to go to its event."));
+    };
     switch (row.kind) {
     case Kind::heading:
         return headingOf(row.group).meaning;
     case Kind::note:
-        return qs(print(trace, trace[row.note].content, Notation::english));
+        return qs(print(trace, trace[row.note].content, Notation::english)) + advice();
     case Kind::fact:
-        return qs(formula(row));
+        return qs(formula(row)) + advice();
     case Kind::more:
         break;
     }

@@ -26,7 +26,7 @@ InspectorPane::InspectorPane(Document& document, Selection& selection, QWidget* 
     : QWidget(parent), document_(document), selection_(selection), names_(new QStringListModel(this)),
       agents_(new QComboBox), stamp_(new QLabel),
       hint_(new QLabel(tr("Choose an agent, here or in the graph, to see what it knows."))), model_(new EkbModel(this)),
-      list_(new WrappingList) {
+      list_(new WrappingList(30)) {
     setAccessibleName(tr("Inspector"));
     agents_->setObjectName("agent");
     agents_->setAccessibleName(tr("Whose knowledge to show"));

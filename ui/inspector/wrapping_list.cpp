@@ -6,7 +6,7 @@
 
 namespace whoknew::ui {
 
-WrappingList::WrappingList(QWidget* parent) : QTreeView(parent) {
+WrappingList::WrappingList(int smoothUpTo, QWidget* parent) : QTreeView(parent), smoothUpTo_(smoothUpTo) {
     auto* delegate = new RichTextDelegate(this);
     delegate->setWrapping(true);
     setItemDelegate(delegate);
@@ -14,7 +14,11 @@ WrappingList::WrappingList(QWidget* parent) : QTreeView(parent) {
     setRootIsDecorated(false);
     setEditTriggers(NoEditTriggers);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setVerticalScrollMode(ScrollPerItem);
+}
+
+void WrappingList::reset() {
+    QTreeView::reset();
+    setVerticalScrollMode(model() != nullptr && model()->rowCount() > smoothUpTo_ ? ScrollPerItem : ScrollPerPixel);
 }
 
 void WrappingList::resizeEvent(QResizeEvent* event) {

@@ -8,10 +8,16 @@ namespace whoknew::ui {
 class WrappingList : public QTreeView {
     Q_OBJECT
 public:
-    explicit WrappingList(QWidget* parent = nullptr);
+    /// A model of up to `smoothUpTo` rows is measured whole, and scrolls by pixels instead of rows.
+    explicit WrappingList(int smoothUpTo, QWidget* parent = nullptr);
+
+    void reset() override;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+
+private:
+    int smoothUpTo_;
 };
 
 } // namespace whoknew::ui

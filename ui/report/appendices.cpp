@@ -58,7 +58,7 @@ void setWarnings(Draft& draft) {
         const syntax::Location place = sources.locate(warning.span.begin);
         const QString line = QString::number(place.line);
         draft.body.row({sources.inMainFile(warning.span) ? line : nameOf(place.file) + u':' + line,
-                        escaped(warning.code), shortened(escaped(warning.message).toStdString())});
+                        escaped(warning.code), prose(warning.message)});
     }
     draft.body.endTable();
     if (warnings.size() > warningsListed) {

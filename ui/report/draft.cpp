@@ -42,7 +42,8 @@ void Draft::set(const Outline& outline) {
     for (const Line& line : outline) {
         const bool entry = line.kind == Line::Kind::entry;
         if (entry && !inTable) {
-            body.beginTable({{{}, 3}, {{}, 2}});
+            const bool shortSubject = 2 * plain(line.text).size() < plain(line.aside).size();
+            body.beginTable({{{}, shortSubject ? 1.0 : 3.0}, {{}, 2}});
         } else if (!entry && inTable) {
             body.endTable();
         }

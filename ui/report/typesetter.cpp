@@ -1,6 +1,7 @@
 #include "ui/report/typesetter.h"
 
 #include "ui/common/theme.h"
+#include "ui/report/stacked_scripts.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QPainter>
@@ -35,6 +36,7 @@ struct Typesetter::Cell {
         document->setDefaultFont(font(face));
         document->setDocumentMargin(0);
         document->setHtml(QStringLiteral("<span>%1</span>").arg(html));
+        stackScripts(*document);
         document->setTextWidth(width);
         pitch = font(face).pixelSize() * (face == Face::formula ? 1.6 : face == Face::code ? 1.3 : 1.42);
         for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
@@ -90,7 +92,7 @@ QFont Typesetter::font(Face face) {
     QFont font(face == Face::code ? QStringLiteral("DejaVu Sans Mono")
                : heading          ? QStringLiteral("DejaVu Sans")
                                   : QStringLiteral("DejaVu Serif"));
-    constexpr std::array sizes{22, 16, 13, 11, 12, 14, 11, 9};
+    constexpr std::array sizes{22, 16, 13, 11, 12, 14, 11, 8};
     font.setPixelSize(sizes[static_cast<std::size_t>(face)]);
     font.setBold(heading);
     font.setHintingPreference(QFont::PreferNoHinting);

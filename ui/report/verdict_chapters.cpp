@@ -31,11 +31,25 @@ void setFormula(Draft& draft, const std::string& html, Verdict verdict) {
                      colour(Tone::panel, Theme::light));
 }
 
+QString inEnglish(const Scenario& scenario, const Policy& policy) {
+    QString words = qs(print(scenario, policy, Notation::english));
+    // Only a quantifier's words may take a capital: names are case-sensitive.
+    if (!policy.owner && !policy.head.empty()) {
+        words[0] = words[0].toUpper();
+    }
+    return prose(words.toStdString()) + u'.';
+}
+
 template <class Figure>
 void setFigure(Draft& draft, const Figure& figure, const FigureRequest& request, const QString& caption) {
     constexpr double tallest = 460;
+    constexpr double captionHeight = 32;
+    const double height = std::min(figure.heightFor(draft.body.width(), request), tallest);
+    const double room = draft.body.room() - captionHeight;
+    // A graph gives a little rather than leave a gap at the foot of the page.
+    const bool gives = std::is_same_v<Figure, GraphFigure> && room < height && room > 0.8 * height;
     draft.body.figure(
-        std::min(figure.heightFor(draft.body.width(), request), tallest),
+gives ? room : height,
         [&figure, request](QPainter& painter, const QRectF& area) { figure.paint(painter, area, request); }, caption);
 }
 
@@ -125,7 +139,7 @@ void setPolicies(Draft& draft) {
                            Face::subsection, 110);
         draft.policyPages.push_back(draft.page());
         setFormula(draft, print(draft.scenario, policies[i], Notation::html), outcome.verdict);
-        draft.body.paragraph(sentence(print(draft.scenario, policies[i], Notation::english)));
+        draft.body.paragraph(inEnglish(draft.scenario, policies[i]));
         if (outcome.verdict == Verdict::undecided) {
             draft.note(ReportText::tr("The time ran out before this policy was decided."));
         }
@@ -182,6 +196,10 @@ void setChecks(Draft& draft) {
         draft.note(Words::andMore(checks.size() - order.size()));
     }
 
+    // Beside policies, true checks are a side issue, and their proofs would bury the violations.
+    if (!draft.scenario.policies.empty()) {
+        std::erase_if(order, [&](std::size_t i) { return verdicts[i] == Verdict::holds; });
+    }
     QElapsedTimer clock;
     clock.start();
     std::size_t told = 0;
@@ -204,8 +222,8 @@ void setChecks(Draft& draft) {
         const Outline grounds = why.grounds(attitudesExplained);
         draft.set(grounds.empty() && verdicts[i] == Verdict::holds ? why.story() : grounds);
     }
-    if (told < checks.size()) {
-        draft.note(ReportText::tr("Checks that are not explained here: %1.").arg(number(checks.size() - told)));
+    if (told < order.size()) {
+        draft.note(ReportText::tr("Checks that are not explained here: %1.").arg(number(order.size() - told)));
     }
 }
 
