@@ -66,7 +66,7 @@ void normalise(std::vector<QPointF>& places) {
     const double angle = std::atan2(2 * xy, xx - yy) / 2;
     const double scale = agentSpacing * std::sqrt(0.42 * count) / std::max(1e-9, std::sqrt((xx + yy) / count));
     for (QPointF& place : places) {
-        place = scale * QPointF(landscape * (place.x() * std::cos(angle) + place.y() * std::sin(angle)),
+        place = scale * QPointF(1.25 * landscape * (place.x() * std::cos(angle) + place.y() * std::sin(angle)),
                                 place.y() * std::cos(angle) - place.x() * std::sin(angle));
     }
 }

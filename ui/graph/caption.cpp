@@ -69,20 +69,30 @@ QString Caption::text() const {
 }
 
 void Caption::draw(QPainter& painter, const Ink& ink, const QRectF& box, const QColor& colour) const {
-    constexpr double ellipsisWidth = 12;
-    const bool fits = width_ <= box.width() + 0.5;
+    constexpr double ellipsisWidth = 10;
+    // Where room is short, a date in a superscript gives way before the arguments do.
+    const bool tight = width_ > box.width() + 0.5;
+    const auto givesWay = [&](const Run& run) {
+        return tight && run.level == Level::raised && run.width > 3 * ellipsisWidth;
+    };
+    double needed = 0;
+    for (const Run& run : runs_) {
+        needed += givesWay(run) ? ellipsisWidth : run.width;
+    }
     double x = box.left();
     painter.setPen(colour);
     for (const Run& run : runs_) {
         const QFont& font = run.level == Level::base ? ink.detail : ink.script;
         const double shift = run.level == Level::base ? 0 : run.level == Level::raised ? -3.5 : 2.5;
-        if (!fits && x + run.width > box.right() - ellipsisWidth) {
-            drawLine(painter, {x, box.top() + shift, box.right() - x, box.height()}, run.text + u'…', font, colour);
+        const QString text = givesWay(run) ? QStringLiteral("…") : run.text;
+        const double width = givesWay(run) ? ellipsisWidth : run.width;
+        if (needed > box.width() + 0.5 && x + width > box.right() - ellipsisWidth) {
+            drawLine(painter, {x, box.top() + shift, box.right() - x, box.height()}, text + u'…', font, colour);
             return;
         }
         painter.setFont(font);
-        painter.drawText(QPointF(x, box.center().y() + 4 + shift), run.text);
-        x += run.width;
+        painter.drawText(QPointF(x, box.center().y() + 4 + shift), text);
+        x += width;
     }
 }
 

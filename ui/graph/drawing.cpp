@@ -3,11 +3,13 @@
 #include <QLineF>
 
 #include <cmath>
+#include <set>
 
 namespace whoknew::ui {
 namespace {
 
-constexpr double widestLabel = 220;
+constexpr double widestLabel = 250;
+constexpr std::size_t avoidedUpTo = 60;
 constexpr double widestName = 130;
 constexpr double captionHeight = 15;
 constexpr std::size_t detoursUpTo = 30;
@@ -140,13 +142,23 @@ private:
     QPointF middle_;
 };
 
-/// Gives each label in turn the first of its places that is free, or none.
+/// Gives each label in turn the free place that hides the least of the arrows, or none.
 class Labeller {
 public:
     Labeller(Drawing& drawing, const Ink& ink) : drawing_(drawing), ink_(ink) {
         for (const Drawing::Node& node : drawing.nodes) {
             if (node.radius >= 7) {
                 taken_.push_back(around(node.centre, QSizeF(2, 2) * node.radius));
+            }
+        }
+        for (std::size_t i = 0; i < drawing.edges.size() && drawing.edges.size() <= avoidedUpTo; ++i) {
+            const Frame::Edge& edge = drawing.frame.edges[i];
+            const Curve& curve = drawing.edges[i].curve;
+            const int pieces = static_cast<int>(std::clamp(distance(curve.start, curve.end) / 10, 2.0, 40.0));
+            const double weight = (edge.isLink() ? 1 : 3) * (edge.faded ? 0.3 : 1);
+            for (int piece = 0; piece <= pieces; ++piece) {
+                const bool head = piece == pieces && edge.directed;
+                arrows_.push_back({curve.at(static_cast<double>(piece) / pieces), head ? 4 * weight : weight, &edge});
             }
         }
     }
@@ -159,29 +171,60 @@ public:
                 ++names;
             }
         }
+        std::set<std::size_t> topics;
         for (const bool links : {false, true}) {
             for (std::size_t i = 0; i < drawing_.edges.size(); ++i) {
                 const Frame::Edge& edge = drawing_.frame.edges[i];
-                if (!edge.label.empty() && edge.isLink() == links) {
-                    labelEdge(edge, drawing_.edges[i]);
+                if (!edge.label.empty() && edge.isLink() == links && !topics.contains(edge.topic)) {
+                    drawing_.edges[i].label =
+                        takeBest(placesFor(edge, drawing_.edges[i].curve), links ? &edge : nullptr);
+                    if (edge.topic != 0 && !drawing_.edges[i].label.isNull()) {
+                        topics.insert(edge.topic);
+                    }
                 }
             }
         }
     }
 
 private:
-    bool take(QRectF wish, QRectF& label) {
+    struct ArrowPoint {
+        QPointF point;
+        double weight = 0;
+        const Frame::Edge* edge = nullptr;
+    };
+
+    /// Of equally good places, the first. Covering `own` costs nothing.
+    QRectF takeBest(const std::vector<QRectF>& places, const Frame::Edge* own) {
         const QRectF& area = drawing_.area;
-        if (!area.intersects(wish)) {
-            return false;
+        QRectF best;
+        double least = std::numeric_limits<double>::max();
+        for (QRectF place : places) {
+            if (least == 0 || !area.intersects(place)) {
+                continue;
+            }
+            place.moveLeft(std::max(area.left() + 2, std::min(place.left(), area.right() - 2 - place.width())));
+            if (place.top() < area.top() || place.bottom() > area.bottom() ||
+                std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(place); })) {
+                continue;
+            }
+            double hidden = 0;
+            for (const ArrowPoint& arrow : arrows_) {
+                hidden += arrow.edge != own && place.contains(arrow.point) ? arrow.weight : 0;
+            }
+            if (hidden < least) {
+                least = hidden;
+                best = place;
+            }
         }
-        wish.moveLeft(std::max(area.left() + 2, std::min(wish.left(), area.right() - 2 - wish.width())));
-        if (wish.top() < area.top() || wish.bottom() > area.bottom() ||
-            std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(wish); })) {
-            return false;
+        if (!best.isNull()) {
+            taken_.push_back(best);
         }
-        taken_.push_back(label = wish);
-        return true;
+        return best;
+    }
+
+    static QRectF beside(QPointF point, QPointF direction, double gap, QSizeF size) {
+        const double reach = std::abs(direction.x()) * size.width() + std::abs(direction.y()) * size.height();
+        return around(point + direction * (reach / 2 + gap), size);
     }
 
     void labelNode(const Frame::Node& node, Drawing::Node& drawn) {
@@ -189,47 +232,42 @@ private:
         if (node.stance.value_or(Stance::unaware) != Stance::unaware && drawn.radius >= 12) {
             size = {std::max(size.width(), widthOf(wordFor(*node.stance), ink_.detail) + 6), 2 * Ink::lineHeight - 2};
         }
-        const QPointF away(0, (drawn.labelAbove ? -1 : 1) * (drawn.radius * 1.25 + 2 + size.height() / 2));
-        if (!take(around(drawn.centre + away, size), drawn.label)) {
-            take(around(drawn.centre - away, size), drawn.label);
+        const double outward = drawn.labelAbove ? -1 : 1;
+        std::vector<QRectF> places;
+        for (const QPointF direction : {QPointF(0, outward), QPointF(0, -outward), QPointF(-1, 0), QPointF(1, 0)}) {
+            places.push_back(beside(drawn.centre, direction, drawn.radius * 1.2 + 2, size));
         }
+        drawn.label = takeBest(places, nullptr);
     }
 
-    void labelEdge(const Frame::Edge& edge, Drawing::Edge& drawn) {
+    std::vector<QRectF> placesFor(const Frame::Edge& edge, const Curve& curve) const {
         const double width = std::ranges::max(edge.label, {}, &Caption::width).width();
         const QSizeF size(std::min(widestLabel, width) + 10,
                           captionHeight * static_cast<double>(edge.label.size()) + 3);
-        const Curve& curve = drawn.curve;
-        const auto beside = [&](QPointF point, QPointF direction) {
-            const double reach = std::abs(direction.x()) * size.width() + std::abs(direction.y()) * size.height();
-            return around(point + direction * (reach / 2 + 3), size);
-        };
+        std::vector<QRectF> places;
         if (edge.from == edge.to) {
             const QPointF tip = edge.isLink() ? curve.at(0.5) : edge.isFlow() ? curve.start : curve.end;
             const QPointF out = tip - drawing_.nodes[edge.to].centre;
-            const QRectF level = beside(tip, {out.x() < 0 ? -1.0 : 1.0, 0});
-            const double slide = (out.y() > 0 ? 1 : -1) * size.height() / 2;
-            for (const double shift : {0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0}) {
-                if (take(level.translated(0, shift * slide), drawn.label)) {
-                    return;
-                }
+            const double slide = (out.y() > 0 ? 1 : -1) * (size.height() / 2 + 2);
+            for (const double shift : {0.0, 1.0, -1.0, 2.0, -2.0}) {
+                places.push_back(beside(tip, {out.x() < 0 ? -1.0 : 1.0, 0}, 3, size).translated(0, shift * slide));
             }
-            return;
+            return places;
         }
         // A flow's label stands on the outer side of its bow, where it hides no other arrow of the same two agents.
         const QPointF bow = unit(curve.at(0.5) - (curve.start + curve.end) / 2);
         for (const bool aside : {!edge.isLink(), edge.isLink()}) {
             for (const double t : {0.5, 0.38, 0.62, 0.27, 0.73}) {
-                if (take(aside ? beside(curve.at(t), bow) : around(curve.at(t), size), drawn.label)) {
-                    return;
-                }
+                places.push_back(aside ? beside(curve.at(t), bow, 3, size) : around(curve.at(t), size));
             }
         }
+        return places;
     }
 
     Drawing& drawing_;
     const Ink& ink_;
     std::vector<QRectF> taken_;
+    std::vector<ArrowPoint> arrows_;
 };
 
 } // namespace
@@ -283,7 +321,10 @@ std::optional<std::size_t> Drawing::edgeAt(QPointF point) const {
 
 double scaleToFit(const QRectF& bounds, QSizeF area) {
     const bool vast = bounds.width() > 1500;
-    const double width = area.width() - 2 * std::min(vast ? 50.0 : 180.0, area.width() / 4);
+    const double width = area.width() - 2 * std::min(vast                   ? 50.0
+                                                     : bounds.width() > 450 ? 120.0
+                                                                            : 190.0,
+                                                     area.width() / 4);
     const double height = area.height() - 2 * std::min(vast ? 30.0 : 58.0, area.height() / 4);
     return std::clamp(std::min(width / std::max(1.0, bounds.width()), height / std::max(1.0, bounds.height())), 1e-4,
                       1.3);

@@ -14,6 +14,8 @@ using Edge = Frame::Edge;
 
 constexpr std::size_t uncrowdedEdges = 14;
 constexpr std::size_t mostLabels = 40;
+constexpr std::size_t namedLinksUpTo = 5;
+constexpr std::size_t triesPerTopic = 4;
 
 class Composer {
 public:
@@ -212,7 +214,8 @@ private:
 
     void fadeAndLabel() {
         const bool crowded = frame_.edges.size() > uncrowdedEdges;
-        std::set<std::pair<std::size_t, ContentId>> told;
+        std::map<std::tuple<std::size_t, Edge::Kind, ContentId, std::size_t>, std::pair<std::size_t, std::size_t>>
+            topics;
         std::size_t labels = 0;
         for (Edge& edge : frame_.edges) {
             const bool near = frame_.nodes[edge.from].focused || frame_.nodes[edge.to].focused;
@@ -224,19 +227,22 @@ private:
             if (edge.kind == Edge::Kind::struck) {
                 edge.label = {Caption(ink_, callText(edge.struck)), Caption(ink_, whyStruck(scenario_, edge.struck))};
             } else if (edge.isLink()) {
-                if (!crowded || edge.lit || hasSiblings(edge.link.symbol)) {
+                if (frame_.nodes.size() <= namedLinksUpTo || edge.lit ||
+                    edge.link.symbol != index_.network.commonest(scenario_[edge.link.symbol].kind)) {
                     edge.label = {Caption(ink_, qs(scenario_[edge.link.symbol].name))};
                 }
-            } else if (told.emplace(edge.from, trace_[edge.notes.front()].content).second || !crowded || edge.lit) {
+            } else if (edge.lit || frame_.nodes.size() <= namedLinksUpTo) {
                 labelFlow(edge);
+            } else {
+                const std::tuple key(edge.from, edge.kind, trace_[edge.notes.front()].content, edge.notes.size());
+                auto& [topic, tries] = topics.try_emplace(key, topics.size() + 1, 0).first->second;
+                edge.topic = topic;
+                if (++tries <= triesPerTopic) {
+                    labelFlow(edge);
+                }
             }
             labels += edge.label.empty() ? 0 : 1;
         }
-    }
-
-    /// The legend names a relation that is the only one of its kind.
-    bool hasSiblings(SymbolId relation) const {
-        return std::ranges::count(scenario_.symbols, scenario_[relation].kind, &Symbol::kind) > 1;
     }
 
     void labelFlow(Edge& edge) const {

@@ -56,6 +56,8 @@ struct Frame {
         bool lit = false;
         bool faded = false;
         std::vector<Caption> label;
+        std::size_t topic =
+            0; ///< if not 0, shared by the flows that carry the same from one teller: one label serves all
         Network::Link link;
         std::vector<NoteId> notes;
         Findings::Struck struck;

@@ -80,8 +80,12 @@ void GraphFigure::paint(QPainter& painter, const QRectF& area, const FigureReque
     const QRectF picture(0, 0, size.width(), size.height() - sketch.footHeight);
     const QRectF bounds = boundsOf(sketch.places);
     const double scale = scaleToFit(bounds, picture.size());
+    // A page is wider than most layouts, and the labels can use the room.
+    const double across =
+        std::clamp(scaleToFit({bounds.topLeft(), QSizeF(bounds.width(), 0)}, picture.size()), scale, 1.7 * scale);
     for (QPointF& place : sketch.places) {
-        place = picture.center() + (place - bounds.center()) * scale;
+        place -= bounds.center();
+        place = picture.center() + QPointF(place.x() * across, place.y() * scale);
     }
     const Drawing drawing(std::move(sketch.frame), sketch.places, scale, picture, ink);
 

@@ -159,15 +159,12 @@ LegendItem arrowItem(Kind kind, const QString& text) {
             kind > Kind::permission ? 28.0 : 22.0};
 }
 
-void addRelations(Legend& legend, const Scenario& scenario, Symbol::Kind which) {
+void addRelation(Legend& legend, const GraphIndex& index, Symbol::Kind which) {
     const bool permission = which == Symbol::Kind::permission;
-    const auto count = std::ranges::count(scenario.symbols, which, &Symbol::kind);
-    QString text = permission ? QObject::tr("permission") : QObject::tr("connection");
-    if (count == 1) {
-        text = QStringLiteral("%1: %2").arg(text, qs(std::ranges::find(scenario.symbols, which, &Symbol::kind)->name));
-    }
-    if (count > 0) {
-        legend.push_back(arrowItem(permission ? Kind::permission : Kind::connection, text));
+    if (const std::optional<SymbolId> relation = index.network.commonest(which)) {
+        const QString text = permission ? QObject::tr("permission: %1") : QObject::tr("connection: %1");
+        legend.push_back(arrowItem(permission ? Kind::permission : Kind::connection,
+                                   text.arg(qs((*index.trace.scenario)[*relation].name))));
     }
 }
 
@@ -225,8 +222,8 @@ void paintDrawing(QPainter& painter, const Ink& ink, const Drawing& drawing, dou
 
 Legend graphLegend(const GraphIndex& index, const FrameRequest& request) {
     Legend legend;
-    addRelations(legend, *index.trace.scenario, Symbol::Kind::connection);
-    addRelations(legend, *index.trace.scenario, Symbol::Kind::permission);
+    addRelation(legend, index, Symbol::Kind::connection);
+    addRelation(legend, index, Symbol::Kind::permission);
     legend.push_back(arrowItem(Kind::knowledge, QObject::tr("knowledge flow")));
     legend.push_back(arrowItem(Kind::belief, QObject::tr("belief flow")));
     legend.push_back(legendItem(Sign::violation, QObject::tr("violation")));

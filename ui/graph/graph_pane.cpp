@@ -200,9 +200,7 @@ void GraphPane::addFinding(QToolBar* bar) {
     findField_->setObjectName("findAgentField");
     findField_->setPlaceholderText(tr("Find an agent"));
     findField_->setAccessibleName(tr("Find an agent"));
-    findField_->setMinimumWidth(70);
-    findField_->setMaximumWidth(180);
-    findField_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    findField_->setFixedWidth(widthOf(findField_->placeholderText(), font()) + 20);
     bar->addWidget(findField_);
 
     auto* names = new QStringListModel(this);

@@ -356,7 +356,7 @@ void GraphView::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
     const Ink ink(currentTheme());
     const QRectF whole = viewport()->rect();
     painter->save();
-    painter->setWorldMatrixEnabled(false);
+    painter->resetTransform();
     painter->fillRect(whole, ink(Tone::canvas));
     if (!index_) {
         drawNoResult(*painter, ink, whole, document_);

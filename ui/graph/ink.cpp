@@ -181,7 +181,7 @@ LegendItem legendItem(Sign sign, const QString& text) {
 }
 
 LegendItem litLegendItem() {
-    return {QObject::tr("explanation's path"),
+    return {QObject::tr("explanation"),
             [](QPainter& painter, const Ink& ink, const QRectF& box) {
                 painter.setPen(ink.pen(Tone::lit, 1.5));
                 painter.setBrush(ink.translucent(Tone::lit, 70));

@@ -9,6 +9,10 @@ Network::Network(const Trace& trace) : byAgent_(trace.scenario->members.size()) 
             continue;
         }
         const Facts& facts = trace.facts[index];
+        auto& best = symbols[index].kind == Symbol::Kind::permission ? commonestPermission_ : commonestConnection_;
+        if (facts.rows.size() > (best ? trace[*best].rows.size() : 0)) {
+            best = idAt<SymbolId>(index);
+        }
         for (RowIndex row = 0; row < facts.rows.size(); ++row) {
             const Link link{asMember(facts.arguments(row)[0]), asMember(facts.arguments(row)[1]), idAt<SymbolId>(index),
                             row};

@@ -20,7 +20,13 @@ public:
     /// Places in links().
     const std::vector<std::uint32_t>& linksOf(Member agent) const { return byAgent_[indexOf(agent)]; }
 
+    /// The connection or permission with the most links, if there are any. The legend names it, so its lines need not.
+    std::optional<SymbolId> commonest(Symbol::Kind kind) const {
+        return kind == Symbol::Kind::permission ? commonestPermission_ : commonestConnection_;
+    }
+
 private:
+    std::optional<SymbolId> commonestConnection_, commonestPermission_;
     std::vector<Link> links_;
     std::vector<std::vector<std::uint32_t>> byAgent_;
 };

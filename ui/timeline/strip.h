@@ -12,6 +12,7 @@ struct Strip {
     static constexpr double rulerHeight = 24;
     static constexpr double rowHeight = 22;
     static constexpr double padding = 3;
+    static constexpr double alarmHeight = 16;
 
     /// One stamp, or several that fall on a few pixels.
     struct Column {
@@ -31,6 +32,7 @@ struct Strip {
         std::optional<Sign> sign;
         bool lit = false, selected = false;
         QRectF box;
+        QString rest; ///< the end of `text`, if that is on a second line
 
         bool hasAction() const { return kind <= Kind::reason; }
     };
@@ -59,6 +61,12 @@ struct Strip {
         QRectF extent() const;
     };
 
+    /// The violations of one agent in one column.
+    struct Alarm {
+        QRectF box;
+        QString policies; ///< empty if there is no room
+    };
+
     struct Lane {
         Member agent{};
         QString name, remark;
@@ -68,7 +76,8 @@ struct Strip {
         std::vector<Bar> bars;
         std::vector<QRectF> density; ///< how many notes are alive, where there are too many for bars
         std::vector<std::pair<Stance, QRectF>> stances;
-        std::vector<std::size_t> violated; ///< places in `columns`
+        std::vector<Alarm> alarms;
+        double rowsTop = 0; ///< below the alarms
     };
 
     QSizeF size;
@@ -113,6 +122,8 @@ void addColumns(Strip& strip, const StripSource& source, std::span<const StepInd
 /// Sets Strip::lanesTop. `only`, if not null, lists in order the statements to show.
 void addEvents(Strip& strip, const StripSource& source, int rows, const std::vector<ActionIndex>* only, bool editable);
 
+/// The height of a lane with that many rows, and with a band for its violations if it has any.
+double laneHeight(const TimelineIndex& index, Member agent, std::size_t rows);
 /// Adds a lane with its name and violations.
 Strip::Lane& addLane(Strip& strip, const StripSource& source, Member agent, double top, double height);
 void addBar(const Strip& strip, Strip::Lane& lane, const StripSource& source, NoteId note, double top, double height,

@@ -47,7 +47,13 @@ public:
     /// In written order if all fit. Otherwise those that matter most come first.
     std::vector<Chip> set(bool offerAdding) {
         std::vector<ActionIndex> order;
-        if (!setInOrder(order)) {
+        wrapping_ = true;
+        bool allFit = setInOrder(order);
+        if (!allFit) {
+            wrapping_ = false;
+            allFit = setInOrder(order);
+        }
+        if (!allFit) {
             order = notable();
             setInOrder(order);
             const auto selected = source_.emphasis.action;
@@ -125,7 +131,7 @@ private:
 
     /// A struck call is shown with its reason or not at all, but a column is never left empty.
     bool dropUnlessFirst() {
-        if (chips_.size() == 1) {
+        if (chips_.size() == 1 && !wrapping_) {
             return true;
         }
         x_ = chips_.back().box.left();
@@ -138,6 +144,20 @@ private:
         return std::min(320.0, widthOf(chip.text, source_.ink.detail) + (chip.sign ? 28 : 13));
     }
 
+    /// Breaks it after the last space or bracket that fits on the first line.
+    bool wrap(Chip& chip) const {
+        const double room = chip.box.width() - (chip.sign ? 27 : 12);
+        for (qsizetype at = 1; at < chip.text.size() && chip.kind != Chip::Kind::reason; ++at) {
+            if (chip.text[at - 1] == u' ' || chip.text[at - 1] == u'(') {
+                if (widthOf(chip.text.left(at), source_.ink.detail) > room) {
+                    break;
+                }
+                chip.rest = chip.text.mid(at);
+            }
+        }
+        return !chip.rest.isEmpty();
+    }
+
     /// `reserve` is kept free at the end of the last row.
     bool place(Chip chip, double reserve, bool mayShrink) {
         const double wanted = naturalWidth(chip);
@@ -145,12 +165,17 @@ private:
             ++row_;
             x_ = left_;
         }
+
         const double room = right_ - x_ - (row_ + 1 == rows_ ? reserve : 0);
         if (room < wanted && (!mayShrink || room < (x_ > left_ ? 90 : 36))) {
             return false;
         }
         chip.box = {x_, Strip::rulerHeight + Strip::padding + row_ * Strip::rowHeight + 1.5, std::min(wanted, room),
                     Strip::rowHeight - 3};
+        if (wrapping_ && room < wanted && chip.hasAction() && row_ + 1 < rows_ && wrap(chip)) {
+            chip.box.setHeight(chip.box.height() + Strip::rowHeight);
+            ++row_;
+        }
         x_ = chip.box.right() + chipGap - 0.01;
         chips_.push_back(std::move(chip));
         return true;
@@ -163,6 +188,7 @@ private:
     double left_, right_;
     int row_ = 0;
     double x_ = 0;
+    bool wrapping_ = false; ///< whether a statement wider than the column takes two rows
     std::vector<Chip> chips_;
 };
 

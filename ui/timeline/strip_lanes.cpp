@@ -3,6 +3,8 @@
 #include "ui/common/text.h"
 #include "ui/timeline/strip.h"
 
+#include <QStringList>
+
 #include <cmath>
 
 namespace whoknew::ui {
@@ -91,14 +93,36 @@ void addStances(const Strip& strip, Strip::Lane& lane, const StripSource& source
         const double right = source.axis.xOf(i + 1 < changes.size() ? changes[i + 1].from : source.axis.count());
         if (changes[i].stance != Stance::unaware && right > std::max(strip.gutter, free) && left < strip.size.width()) {
             free = std::max(left + 2, right);
-            lane.stances.emplace_back(changes[i].stance,
-                                      QRectF(QPointF(std::max(left, strip.gutter), lane.top + Strip::padding),
-                                             QPointF(std::min(free, strip.size.width()), lane.top + Strip::rowHeight)));
+            lane.stances.emplace_back(
+                changes[i].stance,
+                QRectF(QPointF(std::max(left, strip.gutter), lane.rowsTop),
+                       QPointF(std::min(free, strip.size.width()), lane.rowsTop + Strip::rowHeight - Strip::padding)));
         }
     }
 }
 
+double alarmBand(const TimelineIndex& index, Member agent) {
+    const auto end = static_cast<StepIndex>(index.trace.stamps.size());
+    return index.findings.violations(agent, 0, end).empty() ? 0 : Strip::alarmHeight - 2;
+}
+
+QString policiesOf(const Scenario& scenario, std::span<const Findings::Violation> violations) {
+    QStringList names;
+    std::optional<std::uint32_t> last;
+    for (const Findings::Violation& violation : violations) {
+        if (std::exchange(last, violation.policy) != violation.policy) {
+            names << qs(scenario.policies[violation.policy].name);
+        }
+    }
+    names.removeDuplicates();
+    return names.join(QStringLiteral(", "));
+}
+
 } // namespace
+
+double laneHeight(const TimelineIndex& index, Member agent, std::size_t rows) {
+    return alarmBand(index, agent) + static_cast<double>(rows) * Strip::rowHeight + 2 * Strip::padding + 1;
+}
 
 Strip::Lane& addLane(Strip& strip, const StripSource& source, Member agent, double top, double height) {
     const TimelineIndex& index = source.index;
@@ -106,10 +130,14 @@ Strip::Lane& addLane(Strip& strip, const StripSource& source, Member agent, doub
     Strip::Lane& lane = strip.lanes.emplace_back(Strip::Lane{agent, qs(index.scenario[agent].name), {}, top, height});
     lane.selected = std::ranges::find(source.emphasis.agents, agent) != source.emphasis.agents.end();
     lane.joins = source.axis.xOf(agents.since[agents.rank[indexOf(agent)]]);
-    for (std::size_t i = 0; i < strip.columns.size(); ++i) {
-        const Strip::Column& column = strip.columns[i];
-        if (column.violated && !index.findings.violations(agent, column.first, column.end).empty()) {
-            lane.violated.push_back(i);
+    lane.rowsTop = top + Strip::padding + alarmBand(index, agent);
+    for (const Strip::Column& column : strip.columns) {
+        const auto violations = column.violated ? index.findings.violations(agent, column.first, column.end)
+                                                : std::span<const Findings::Violation>();
+        if (!violations.empty()) {
+            const QRectF box(QPointF(std::max(column.left, strip.gutter), top),
+                             QPointF(std::min(column.right, strip.size.width()), top + Strip::alarmHeight));
+            lane.alarms.push_back({box, box.width() >= 60 ? policiesOf(index.scenario, violations) : QString()});
         }
     }
     return lane;
@@ -133,7 +161,7 @@ void addBar(const Strip& strip, Strip::Lane& lane, const StripSource& source, No
     }
     addSigns(bar, source);
     const double left = std::max(bar.row.left() + 13, strip.gutter + 4);
-    if (const double room = bar.row.right() - left - (lane.violated.empty() ? 3 : 19); room >= 30) {
+    if (const double room = bar.row.right() - left - 3; room >= 30) {
         bar.caption = Caption::of(source.ink, source.index.trace, note.content);
         bar.captionBox = {left, top + 1, std::min(room, bar.caption.width()), height - 7};
     }
@@ -142,7 +170,7 @@ void addBar(const Strip& strip, Strip::Lane& lane, const StripSource& source, No
 void fillLane(const Strip& strip, Strip::Lane& lane, const StripSource& source) {
     const TimelineIndex& index = source.index;
     const Emphasis& emphasis = source.emphasis;
-    double top = lane.top + Strip::padding;
+    double top = lane.rowsTop;
     if (emphasis.spread != nullptr) {
         addStances(strip, lane, source);
         top += Strip::rowHeight;

@@ -113,8 +113,9 @@ private:
             }
             painter_.fillRect(span(column.left, std::max(column.left + 2, column.right - 1), Strip::rulerHeight - 3, 3),
                               ink_(Tone::violation));
-            if (labelWidth > 0 && column.right > box.right() + 30) {
-                drawSign(painter_, ink_, Sign::violation, {box.right() + 20, box.center().y()}, 0.9);
+            if (const double x = (column.first == now.first ? flag.right() : box.right()) + 11;
+                labelWidth > 0 && column.right > x + 7) {
+                drawSign(painter_, ink_, Sign::violation, {x, box.center().y()}, 0.9);
             }
         }
         if (flag.right() > strip_.gutter && flag.left() < width_) {
@@ -167,10 +168,9 @@ private:
             drawLine(painter_, before.adjusted(8, 0, -4, 0), QObject::tr("not yet an agent"), ink_.detail,
                      ink_(Tone::muted));
         }
-        for (const std::size_t place : lane.violated) {
-            const Strip::Column& column = strip_.columns[place];
-            painter_.fillRect(span(column.left, column.right, lane.top, lane.height - 1),
-                              ink_.translucent(Tone::violation, 24));
+        for (const Strip::Alarm& alarm : lane.alarms) {
+            painter_.fillRect(alarm.box,
+                              ink_.translucent(Tone::violation, lane.alarms.size() <= mostSignsInARow ? 40 : 170));
         }
         for (const QRectF& box : lane.density) {
             painter_.fillRect(box, ink_.translucent(Tone::connection, 110));
@@ -186,14 +186,16 @@ private:
                 drawLine(painter_, box.adjusted(22, 0, -2, 0), wordFor(stance), ink_.detail, ink_(Tone::text));
             }
         }
-        for (const std::size_t place : lane.violated) {
-            const Strip::Column& column = strip_.columns[place];
-            const double right = std::min(column.right, width_);
-            if (lane.violated.size() <= mostSignsInARow) {
-                drawSign(painter_, ink_, Sign::violation,
-                         {std::max(right - 11, (column.left + right) / 2), lane.top + 11});
-            } else {
-                painter_.fillRect(QRectF(column.left, lane.top + 1, 3, 6), ink_(Tone::violation));
+        double free = 0;
+        for (const Strip::Alarm& alarm : lane.alarms) {
+            if (lane.alarms.size() <= mostSignsInARow && alarm.box.left() >= free) {
+                const double x = std::min(alarm.box.left() + 11, alarm.box.center().x());
+                drawSign(painter_, ink_, Sign::violation, {x, alarm.box.center().y()}, 0.9);
+                free = alarm.box.left() + 9;
+            }
+            if (!alarm.policies.isEmpty()) {
+                drawLine(painter_, alarm.box.adjusted(22, 0, -2, 0), alarm.policies, ink_.detail,
+                         ink_(Tone::violation));
             }
         }
     }
@@ -276,14 +278,23 @@ void paintChip(QPainter& painter, const Ink& ink, const Chip& chip) {
     painter.setBrush(call || marked ? ink.faint(tone) : ink(Tone::canvas));
     const double corner = chip.kind == Chip::Kind::statement ? 2 : 8;
     painter.drawRoundedRect(chip.box, corner, corner);
+    const QStringList lines = chip.rest.isEmpty()
+                                  ? QStringList{chip.text}
+                                  : QStringList{chip.text.chopped(chip.rest.size()).trimmed(), chip.rest};
+    const double height = std::min(Ink::lineHeight, line.height());
+    line = {line.left(), line.center().y() - height * static_cast<double>(lines.size()) / 2, line.width(), height};
     if (chip.sign) {
         drawSign(painter, ink, *chip.sign, {line.left() + 5, line.center().y()});
         line.setLeft(line.left() + 15);
     }
-    drawLine(painter, line, chip.text, ink.detail, ink(chip.hasAction() ? Tone::text : Tone::muted));
-    if (struck) {
-        painter.setPen(ink.pen(Tone::violation, 1.2));
-        painter.drawLine(QLineF(line.left(), line.center().y(), line.right(), line.center().y()));
+    for (const QString& text : lines) {
+        drawLine(painter, line, text, ink.detail, ink(chip.hasAction() ? Tone::text : Tone::muted));
+        if (struck) {
+            painter.setPen(ink.pen(Tone::violation, 1.2));
+            const double right = std::min(line.right(), line.left() + widthOf(text, ink.detail));
+            painter.drawLine(QLineF(line.left(), line.center().y(), right, line.center().y()));
+        }
+        line.translate(0, height);
     }
 }
 

@@ -10,7 +10,7 @@ namespace whoknew::ui {
 namespace {
 
 constexpr std::size_t mostLanes = 6;
-constexpr std::size_t rowsForAllLanes = 15;
+constexpr std::size_t rowsForAllLanes = 12;
 constexpr double narrowestPrintedColumn = 125;
 
 /// The first `most` different items, in the order given.
@@ -99,16 +99,15 @@ void addPrintedLane(Strip& strip, const StripSource& source, Member agent, std::
         placed.emplace_back(note, row);
     }
     const double top = strip.size.height();
-    const double height =
-        2 * Strip::padding + 1 + Strip::rowHeight * static_cast<double>(std::max<std::size_t>(rows.size(), 1));
+    const double height = laneHeight(source.index, agent, std::max<std::size_t>(rows.size(), 1));
     strip.size.rheight() += height;
     Strip::Lane& lane = addLane(strip, source, agent, top, height);
     if (leftOut > 0) {
         lane.remark = QObject::tr("%L1 not shown").arg(leftOut);
     }
     for (const auto& [note, row] : placed) {
-        addBar(strip, lane, source, note, top + Strip::padding + Strip::rowHeight * static_cast<double>(row),
-               Strip::rowHeight, true);
+        addBar(strip, lane, source, note, lane.rowsTop + Strip::rowHeight * static_cast<double>(row), Strip::rowHeight,
+               true);
     }
 }
 
@@ -129,8 +128,8 @@ struct TimelineFigure::State {
             strip.gutter = std::clamp(widthOf(qs(index.scenario[agent].name), ink.text) + 16, strip.gutter, 120.0);
         }
         const double room = width - strip.gutter - 1;
-        const std::vector<StepIndex> steps =
-            stepsToShow(index, emphasis, static_cast<std::size_t>(std::clamp(room / narrowestPrintedColumn, 1.0, 32.0)));
+        const std::vector<StepIndex> steps = stepsToShow(
+            index, emphasis, static_cast<std::size_t>(std::clamp(room / narrowestPrintedColumn, 1.0, 32.0)));
         std::vector<Instant> stamps;
         std::uint32_t mostActions = 1;
         for (const StepIndex step : steps) {
@@ -141,7 +140,7 @@ struct TimelineFigure::State {
         const TimeAxis axis{stamps, true, room / static_cast<double>(steps.size()), strip.gutter};
         const StripSource source{index, axis, emphasis, ink};
         addColumns(strip, source, steps);
-        addEvents(strip, source, static_cast<int>(std::min(3U, mostActions + (index.findings.anyStruck() ? 1 : 0))),
+        addEvents(strip, source, static_cast<int>(std::min(4U, mostActions + (index.findings.anyStruck() ? 2 : 1))),
                   nullptr, false);
         strip.size.setHeight(strip.lanesTop);
         for (const Member agent : agents) {

@@ -172,7 +172,7 @@ void TimelineGestures::clickLanes(QPointF point) {
                                 ? view_.index()->findings.violations(agent, column->first, column->end)
                                 : std::span<const Findings::Violation>();
     const bool onColumn = column != nullptr;
-    const bool onSign = !violations.empty() && (!note || point.x() > column->right - 20);
+    const bool onSign = !violations.empty() && point.y() < lane->rowsTop;
 
     view_.selectAction(std::nullopt);
     if (onSign) {

@@ -19,7 +19,7 @@ namespace whoknew::ui {
 namespace {
 
 constexpr double endMargin = 34; // holds the button that adds a stamp
-constexpr double readableColumn = 165;
+constexpr double readableColumn = 150;
 constexpr double widestFittedColumn = 460;
 constexpr StepIndex readableUpTo = 80;
 constexpr double legendMargin = 8;
@@ -210,6 +210,7 @@ void TimelineView::measure() {
     laneTops_.assign(1, 0);
     if (!hasStamps()) {
         verticalScrollBar()->setRange(0, 0);
+        verticalScrollBar()->hide();
         horizontalScrollBar()->setRange(0, 0);
         redraw();
         return;
@@ -217,18 +218,22 @@ void TimelineView::measure() {
     for (const Member agent : lanes_) {
         const std::uint32_t rows = std::clamp(index_->rowsOf(agent), 1U, mostRowsInALane(lanes_.size())) +
                                    (emphasis_.spread != nullptr ? 1 : 0);
-        laneTops_.push_back(laneTops_.back() + rows * Strip::rowHeight + 2 * Strip::padding + 1);
+        laneTops_.push_back(laneTops_.back() + laneHeight(*index_, agent, rows));
     }
     const QSize size = viewport()->size();
     legendHeight_ = legendShown_ ? 3 + legendHeight(timelineLegend(*index_, emphasis_), Ink(currentTheme()),
                                                     size.width() - 2 * legendMargin)
                                  : 0;
-    const std::size_t rowsWanted = index_->mostActionsInAStep() + (index_->findings.anyStruck() ? 1 : 0);
-    eventRows_ = std::clamp(size.height() / 110, 2, static_cast<int>(std::clamp<std::size_t>(rowsWanted, 2, 5)));
+    const std::size_t rowsWanted = index_->mostActionsInAStep() + (index_->findings.anyStruck() ? 2 : 0);
+    const double spare = size.height() - legendHeight_ - Strip::rulerHeight - 2 * Strip::padding - laneTops_.back();
+    eventRows_ = std::clamp(std::max(size.height() / 100, static_cast<int>(std::max(0.0, spare) / Strip::rowHeight)), 2,
+                            static_cast<int>(std::clamp<std::size_t>(rowsWanted, 2, 5)));
     const double lanesRoom =
         size.height() - legendHeight_ - Strip::rulerHeight - eventRows_ * Strip::rowHeight - 2 * Strip::padding;
     verticalScrollBar()->setPageStep(std::max(1, static_cast<int>(lanesRoom)));
     verticalScrollBar()->setRange(0, static_cast<int>(std::clamp(laneTops_.back() - lanesRoom, 0.0, longestBar)));
+    // Its room stays, or the picture would change width whenever the lanes outgrow the pane.
+    verticalScrollBar()->setVisible(verticalScrollBar()->maximum() > 0);
     if (scaling_ != Scaling::kept) {
         const bool readable = scaling_ == Scaling::readable && axis_.count() <= readableUpTo;
         axis_.scale = std::clamp(room() / axis_.count(), readable ? readableColumn : 0, widestFittedColumn);

@@ -1,0 +1,3 @@
+if(WHOKNEW_GUI)
+    whoknew_add_tests(whoknew_ui)
+endif()
