@@ -74,6 +74,38 @@ public:
     }
 
 private:
+    /// In `exists y . y = x and ...`, whatever gives values to y gives them to x.
+    MaybeOffer innerOffer(const PlanNode& inner, int equivalences) const {
+        const std::map<Slot, Slot> outside = aliases_;
+        for (const PlanNode& part : inner.parts) {
+            for (std::size_t side = 0; isEquation(part, false) && side < 2; ++side) {
+                const Term& own = part.formula->terms[side];
+                const Term& other = part.formula->terms[1 - side];
+                if (own.kind == Term::Kind::variable && other.kind == Term::Kind::variable &&
+                    std::ranges::count(inner.variables, own.slot, &Variable::slot) > 0) {
+                    aliases_.emplace(own.slot, other.slot);
+                }
+            }
+        }
+        MaybeOffer offer = partsOffer(inner, true, false, equivalences);
+        aliases_ = outside;
+        return offer;
+    }
+
+    static bool isEquation(const PlanNode& node, bool flipped) {
+        return node.kind == Kind::comparison &&
+               node.formula->comparison == (node.negated == flipped ? Comparison::equal : Comparison::unequal);
+    }
+
+    /// For what is never true: no rows, for any variables.
+    Offer emptyOffer() const {
+        Offer offer;
+        for (const Variable* variable : wanted_) {
+            offer.slots.insert(variable->slot);
+        }
+        return offer;
+    }
+
     bool isKnown(const Term& term) const {
         bool known = true;
         forEachSlot(term, [&](Slot slot) { known = known && known_.contains(slot); });
@@ -84,7 +116,8 @@ private:
     const Variable* wantedIn(const Term& term, Duration* shift = nullptr) const {
         const bool shifted = term.kind == Term::Kind::shift;
         const Term& base = shifted ? term.operands.front() : term;
-        const auto found = std::ranges::find(wanted_, base.slot, &Variable::slot);
+        const auto alias = aliases_.find(base.slot);
+        const auto found = std::ranges::find(wanted_, alias == aliases_.end() ? base.slot : alias->second, &Variable::slot);
         if (shift != nullptr) {
             *shift = shifted ? term.shift : Duration{};
         }
@@ -94,9 +127,10 @@ private:
     MaybeOffer offerOf(Pattern pattern, std::size_t tableSize) const {
         Offer offer;
         std::size_t open = 0;
-        for (const Pattern::Column& column : pattern.columns) {
-            if (const Variable* variable = column.term != nullptr ? wantedIn(*column.term) : nullptr) {
-                offer.slots.insert(variable->slot);
+        for (Pattern::Column& column : pattern.columns) {
+            column.variable = column.term != nullptr ? wantedIn(*column.term, &column.shift) : nullptr;
+            if (column.variable != nullptr) {
+                offer.slots.insert(column.variable->slot);
             }
             open += column.term == nullptr || !isKnown(*column.term) ? 1 : 0;
         }
@@ -150,6 +184,9 @@ private:
         const Formula& formula = *whole.formula;
         const bool all = needsAll(formula.kind, whole.negated);
         switch (formula.kind) {
+        case Formula::Kind::truth:
+        case Formula::Kind::falsity:
+            return (formula.kind == Formula::Kind::truth) == whole.negated ? std::optional(emptyOffer()) : std::nullopt;
         case Formula::Kind::atom: {
             Pattern pattern{.kind = Pattern::Kind::literals,
                             .literal = {formula.symbol, whole.negated},
@@ -208,10 +245,10 @@ private:
         reasoner_.budget().tick();
         const bool positive = node.negated == flipped;
         switch (node.kind) {
+        case Kind::truth:
+            return positive ? std::nullopt : std::optional(emptyOffer());
         case Kind::comparison:
-            return node.formula->comparison == (positive ? Comparison::equal : Comparison::unequal)
-                       ? equalityOffer(*node.formula)
-                       : std::nullopt;
+            return isEquation(node, flipped) ? equalityOffer(*node.formula) : std::nullopt;
         case Kind::fact:
             return positive ? factOffer(*node.formula) : std::nullopt;
         case Kind::mind:
@@ -220,7 +257,7 @@ private:
         case Kind::any:
             return partsOffer(node, (node.kind == Kind::all) == positive, flipped, equivalences);
         case Kind::some:
-            return positive ? partsOffer(node, true, false, equivalences) : std::nullopt;
+            return positive ? innerOffer(node, equivalences) : std::nullopt;
         case Kind::same:
             // Each level of equivalence doubles the work.
             return equivalences > 2 ? std::nullopt : combined(false, 2, [&](std::size_t way) {
@@ -253,7 +290,7 @@ private:
             if (column.term == nullptr) {
                 continue;
             }
-            const auto output = std::ranges::find(outputs, wantedIn(*column.term, &column.shift));
+            const auto output = std::ranges::find(outputs, column.variable);
             if (output != outputs.end()) {
                 column.output = static_cast<std::uint32_t>(output - outputs.begin());
                 column.use = given[column.output] ? Use::repeats : Use::gives;
@@ -313,6 +350,7 @@ private:
     PlanNode& block_;
     std::vector<const Variable*> wanted_;
     std::set<Slot> known_;
+    mutable std::map<Slot, Slot> aliases_; ///< of the inner blocks being looked into
     std::vector<bool> tested_;
 };
 

@@ -19,6 +19,7 @@ struct Pattern {
     struct Column {
         enum class Use : std::uint8_t { ignored, given, gives, repeats };
         const Term* term = nullptr;
+        const Variable* variable = nullptr; ///< the wanted one that the term stands for, if any
         Use use = Use::ignored;
         std::uint32_t output = 0; ///< which of the move's variables it gives or repeats
         Duration shift{};         ///< the row holds the variable's value moved by this

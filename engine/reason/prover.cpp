@@ -110,7 +110,12 @@ private:
     void addWitness(ClusterId cluster, Ref falseModality) {
         const int variable = clusters_[cluster].nodes.at(nodeOf(falseModality)).variable;
         const WorldId world = addSeat(cluster, falseModality);
-        solver_.add({variable, encode(world, !bodyOf(falseModality))});
+        const Ref shown = !bodyOf(falseModality);
+        solver_.add({variable, encode(world, shown)});
+        // Each link of a chain of false modalities would otherwise cost a round of solving.
+        if (isNegated(shown) && store_.kind(shown) >= Kind::knows) {
+            addWitness(clusterOf(world, shown), shown);
+        }
     }
 
     void encodeBox(ClusterId id, Ref box) {

@@ -159,6 +159,8 @@ private slots:
         const QString told = "at 0 { fact p Bo knows p[0] } at 1 {} at 2 { fact p Cy knows p[2] } at 3 {} ";
         row("in order of the head", told + "policy it { forall x: Agent, t: Time . not K[x, t] p[0] or t > 1 }",
             "Bo,0 Bo,1");
+        row("an equation binds only its own alternative",
+            told + "policy it { forall x: Agent . not exists y: Agent . (y = x and K[y, 0] p[0]) or (K[y, 2] p[2] and x != Cy) }", "Al Bo");
         row("from and until", told + "policy it from 1 until 2 { forall t . not K[Bo, t] p[0] }", "1 2");
         row("old secrets are covered", told + "policy it from 1 { forall t . not exists u . K[Bo, u] p[t] }", "0");
         row("an index is limited", told + "policy it from 1 { forall t . not K[Bo, t] p[t] }", "");
