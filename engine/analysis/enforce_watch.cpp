@@ -106,11 +106,18 @@ void PolicyWatch::sowWrite(Reads::Kind kind, std::uint32_t table, std::span<cons
 
 /// Without a literal, any of the agent's conclusions may have changed.
 void PolicyWatch::sowLiteral(Member agent, std::optional<Ref> literal, bool onlyAdds) {
-    const Store& store = runner_.evaluator().reasoner().store();
+    Reasoner& reasoner = runner_.evaluator().reasoner();
+    const Store& store = reasoner.store();
     for (const Occurrence& occurrence : occurrences_) {
         const Formula* modality = occurrence.modality;
-        if (modality == nullptr || (literal && store.symbol(*literal) != occurrence.atom->symbol) ||
-            (onlyAdds && occurrence.monotone && occurrence.negated)) {
+        if (modality == nullptr || (onlyAdds && occurrence.monotone && occurrence.negated)) {
+            continue;
+        }
+        // With guards, a goal may depend on atoms that it does not hold, unless it is an atom that must be in reach.
+        const bool needsOwnAtom = literal && (!reasoner.rules().hasGuards() ||
+                                              (&modality->parts.front() == occurrence.atom &&
+                                               reasoner.rules().entailsNone({occurrence.atom->symbol, false})));
+        if (needsOwnAtom && store.symbol(*literal) != occurrence.atom->symbol) {
             continue;
         }
         Seed seed(policy_.head.size());
@@ -119,7 +126,7 @@ void PolicyWatch::sowLiteral(Member agent, std::optional<Ref> literal, bool only
             (isOneAgent && !unify(modality->terms[1], valueOf(agent), seed))) {
             continue;
         }
-        if (literal) {
+        if (needsOwnAtom) {
             sow(*occurrence.atom, store.row(*literal), seed, false);
         } else {
             seeds_.push_back(std::move(seed));

@@ -16,7 +16,7 @@ struct Options {
     Variation variation;
 
     // These change how the answer is found, never the answer. Tests lower them to reach every path on small cases.
-    std::size_t unfoldEntriesUpTo = 512; ///< larger quantified entries are matched lazily
+    std::size_t unfoldEntriesUpTo = 512; ///< larger entries are matched lazily, and wide rules joined
     std::size_t twoThreadsFromNotes = 20'000;
 };
 

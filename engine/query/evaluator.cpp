@@ -173,7 +173,7 @@ bool Evaluator::testFact(PlanNode& node) {
 void Evaluator::noteMindRead(const PlanNode& node, Member agent, Ref goal) {
     Store& store = reasoner_.store();
     std::vector<Ref> literals;
-    store.collectLiterals(goal, literals);
+    reasoner_.rules().collectBearing(goal, literals);
     for (const Ref literal : literals) {
         row_.assign(1, valueOf(agent));
         row_.insert(row_.end(), store.row(literal).begin(), store.row(literal).end());

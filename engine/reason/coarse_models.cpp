@@ -174,7 +174,18 @@ CoarseModels::Level& CoarseModels::level(std::size_t index) {
     return level;
 }
 
+void CoarseModels::denyAll(const Level& level, std::span<const LiteralKind> kinds, std::vector<Ref>& literals) const {
+        for (const Ref atom : level.atoms) {
+            for (const LiteralKind kind : kinds) {
+                if (store_.symbol(atom) == kind.symbol) {
+                    literals.push_back(negatedIf(!kind.negated, atom));
+                }
+            }
+        }
+}
+
 bool CoarseModels::allows(const Level& level, std::vector<Ref> literals) {
+    denyAll(level, assumedFalse_, literals);
     literals.insert(literals.end(), level.formulas.begin(), level.formulas.end());
     const Ref all = store_.conjunction(literals);
     return isConstant(all) ? all == Ref::truth : findModel(store_, std::span(&all, 1), {}, budget_);
@@ -190,7 +201,7 @@ bool CoarseModels::showSatisfiable() {
 }
 
 bool CoarseModels::showEachCanBeFalse(LiteralKind kind) {
-    for (std::size_t index = 0; index < levels_.size(); ++index) {
+    for (std::size_t index = 0; index < levels_.size() && !isAssumedTrue(kind); ++index) {
         const Level& tried = level(index);
         const auto canBeFalse = [&](Ref atom) {
             return store_.symbol(atom) != kind.symbol || allows(tried, {negatedIf(!kind.negated, atom)});
@@ -205,20 +216,14 @@ bool CoarseModels::showEachCanBeFalse(LiteralKind kind) {
 
 bool CoarseModels::showAllCanBeFalse(std::span<const LiteralKind> kinds) {
     for (const LiteralKind kind : kinds) {
-        if (std::ranges::count(kinds, LiteralKind{kind.symbol, !kind.negated}) > 0) {
+        if (isAssumedTrue(kind) || std::ranges::count(kinds, LiteralKind{kind.symbol, !kind.negated}) > 0) {
             return false;
         }
     }
     for (std::size_t index = 0; index < levels_.size(); ++index) {
         const Level& tried = level(index);
         std::vector<Ref> literals;
-        for (const Ref atom : tried.atoms) {
-            for (const LiteralKind kind : kinds) {
-                if (store_.symbol(atom) == kind.symbol) {
-                    literals.push_back(negatedIf(!kind.negated, atom));
-                }
-            }
-        }
+        denyAll(tried, kinds, literals);
         if (tried.usable && allows(tried, std::move(literals))) {
             return true;
         }

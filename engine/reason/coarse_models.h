@@ -16,6 +16,8 @@ namespace whoknew {
 struct LiteralKind {
     SymbolId symbol{};
     bool negated = false;
+
+    std::size_t place() const { return 2 * indexOf(symbol) + (negated ? 1 : 0); }
     auto operator<=>(const LiteralKind&) const = default;
 };
 
@@ -23,6 +25,9 @@ class CoarseModels {
 public:
     /// The holes of a rule whose `bindings` are empty stand for any values.
     CoarseModels(std::vector<Rule> rules, Universe& universe, Budget& budget);
+
+    /// From now on, only models in which all literals of these kinds are false count. There must be one.
+    void assumeAllFalse(std::vector<LiteralKind> kinds) { assumedFalse_ = std::move(kinds); }
 
     bool showSatisfiable();
     /// Whether the rules allow any one literal of this kind to be false.
@@ -41,6 +46,10 @@ private:
 
     Level& level(std::size_t index);
     bool allows(const Level& level, std::vector<Ref> literals);
+    void denyAll(const Level& level, std::span<const LiteralKind> kinds, std::vector<Ref>& literals) const;
+    bool isAssumedTrue(LiteralKind kind) const {
+        return std::ranges::count(assumedFalse_, LiteralKind{kind.symbol, !kind.negated}) > 0;
+    }
     bool keeps(const Level& level, const Formula& atom, std::size_t place);
     bool needsValue(const Level& level, const Formula& formula, Slot slot);
     Ref coarsen(Level& level, Signed formula);
@@ -51,6 +60,7 @@ private:
     bool isKnown(const Term& term) const;
 
     std::vector<Rule> rules_;
+    std::vector<LiteralKind> assumedFalse_;
     Universe& universe_;
     Budget& budget_;
     Store store_;

@@ -5,6 +5,9 @@
 namespace whoknew {
 namespace {
 
+/// Fan-outs multiply along a chain of rules, so far less is borne of them than of one entry.
+constexpr std::size_t fanOutsPerEntry = 32;
+
 double unfoldedSize(const Formula& formula, const Universe& universe) {
     double size = formula.parts.empty() ? 1 : 0;
     for (const Formula& part : formula.parts) {
@@ -21,8 +24,8 @@ bool hasUniversalRule(const Formula& formula) {
 
 } // namespace
 
-Reasoner::State::State(const Trace& trace, Budget& budget, const std::vector<ContentId>& largeEntries)
-    : universe(trace), grounder(store, universe, budget), rules(store, universe, grounder, budget, largeEntries),
+Reasoner::State::State(const Trace& trace, Budget& budget, const std::vector<ContentId>& largeEntries, std::size_t unfoldUpTo)
+    : universe(trace), grounder(store, universe, budget), rules(store, universe, grounder, budget, largeEntries, unfoldUpTo / fanOutsPerEntry),
       decider(store, rules, budget), memory(trace, store, rules, decider), minds(trace.scenario->members.size()) {}
 
 Reasoner::Reasoner(const Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo)
@@ -36,7 +39,7 @@ Reasoner::Reasoner(const Trace& trace, Budget& budget, std::size_t unfoldEntries
         mayBeLarge_.clear();
     }
     findLargeEntries();
-    state_ = std::make_unique<State>(trace, budget, largeEntries_);
+    state_ = std::make_unique<State>(trace, budget, largeEntries_, unfoldEntriesUpTo_);
 }
 
 bool Reasoner::findLargeEntries() {
@@ -62,7 +65,7 @@ void Reasoner::refresh() {
     }
     outdated_ = findLargeEntries() || outdated_;
     if (outdated_) {
-        state_ = std::make_unique<State>(trace_, budget_, largeEntries_);
+        state_ = std::make_unique<State>(trace_, budget_, largeEntries_, unfoldEntriesUpTo_);
         outdated_ = false;
         ++generation_;
     }
@@ -207,7 +210,7 @@ Reasoner::Knowers& Reasoner::knowers(LiteralKind kind, bool andBelievers) {
 Memory& Reasoner::recall(Viewpoint viewpoint, Ref goal) {
     Mind& found = mind(viewpoint.agent);
     literals_.clear();
-    store().collectLiterals(goal, literals_);
+    rules().collectBearing(goal, literals_);
     parts_.clear();
     for (const Ref literal : literals_) {
         if (const PartId part = found.partOf(literal); part != Mind::none) {

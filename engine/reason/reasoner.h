@@ -75,7 +75,7 @@ public:
 
 private:
     struct State {
-        State(const Trace& trace, Budget& budget, const std::vector<ContentId>& largeEntries);
+        State(const Trace& trace, Budget& budget, const std::vector<ContentId>& largeEntries, std::size_t unfoldUpTo);
         Store store;
         Universe universe;
         Grounder grounder;

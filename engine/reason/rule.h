@@ -16,6 +16,7 @@ struct Rule {
     std::vector<const Variable*> variables;
     std::vector<Signed> alternatives;
     Bindings bindings; ///< with an entry's holes filled
+    std::size_t holeCount = 0;
     /// A law's place in the scenario, or an entry's content.
     std::uint32_t source = 0;
     bool isLaw = true;

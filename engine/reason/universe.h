@@ -36,6 +36,10 @@ public:
     std::size_t sizeNow(DomainId domain) const {
         return domain == DomainId::time ? trace_.stamps.size() : trace_[domain].members.size();
     }
+    /// Likewise, but of all that a run could add.
+    std::size_t sizeEver(DomainId domain) const {
+        return domain == DomainId::time ? scenario().stamps.size() : std::ranges::count(scenario()[domain].admits, true);
+    }
     Value at(DomainId domain, std::size_t place) const {
         return domain == DomainId::time ? valueOf(trace_.stamps[place]) : valueOf(trace_[domain].members[place]);
     }

@@ -139,6 +139,12 @@ private slots:
             crowd(2000) + "at 5000 { Al knows forall t: Time, a, b: Agent . follows[t](a, b) -> loc[t](a, pub) Al "
                           "knows follows[7](u3, u4) }",
             "(exists t: Time, a: Agent . K[Al, 5000] loc[t](a, pub)) and not K[Al, 5000] loc[7](u4, pub)");
+        row("a law that joins two atoms is not unfolded",
+            crowd(20) + "law forall t: Time, a, b: Agent, p: Place . friend[t](a, b) and loc[t](a, p) -> loc[t](b, p) "
+                        "at 50 { Al knows friend[7](u1, u2) Al knows loc[7](u3, pub) Al knows friend[7](u3, u2) "
+                        "Al knows not loc[7](u9, pub) Bo knows loc[7](u3, pub) }",
+            "(forall t: Time, a: Agent . K[Al, 50] loc[t](a, pub) <-> t = 7 and (a = u1 or a = u2 or a = u3)) and "
+            "K[Al, 50] not friend[7](u9, u1) and not K[Bo, 50] loc[7](u2, pub)");
         row("a law with no uniform model is not unfolded",
             crowd(2000) + "law forall t: Time, a: Agent . loc[t](a, pub) <-> not loc[t](a, work) at 5000 { Al knows "
                           "loc[7](u3, pub) }",

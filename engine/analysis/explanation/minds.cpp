@@ -183,7 +183,7 @@ std::optional<Basis> Minds::basisOf(const Claim& claim, std::optional<NoteId> be
 std::vector<Item> Minds::itemsAbout(const Claim& claim, Ref goal) {
     Mind& mind = reasoner().mind(claim.agent);
     std::vector<Ref> literals;
-    reasoner().store().collectLiterals(goal, literals);
+    reasoner().rules().collectBearing(goal, literals);
     std::set<PartId> parts;
     for (const Ref literal : literals) {
         parts.insert(mind.partOf(literal));

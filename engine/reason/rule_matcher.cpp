@@ -1,0 +1,181 @@
+#include "engine/reason/rule_matcher.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/say.h"
+
+namespace whoknew {
+
+std::vector<const Formula*> conditionsOf(const Rule& rule) {
+    std::vector<const Formula*> conditions;
+    for (const Signed alternative : rule.alternatives) {
+        if (alternative.negated && alternative.formula->kind == Formula::Kind::atom && !alternative.formula->shape) {
+            conditions.push_back(alternative.formula);
+        }
+    }
+    return conditions;
+}
+
+void throwTooManyInstances(const Rule& rule) {
+    throw LimitError(say("this formula unfolds to more than %1 parts", limits::unfoldedSize),
+                     rule.alternatives.front().formula->span);
+}
+
+RuleMatcher::RuleMatcher(std::vector<Rule> rules, std::vector<std::vector<const Formula*>> guards, Store& store,
+                         Universe& universe, Grounder& grounder, Budget& budget)
+    : rules_(std::move(rules)), guards_(std::move(guards)), store_(store), universe_(universe), grounder_(grounder),
+      budget_(budget), triggers_(2 * universe.scenario().symbols.size()) {
+    for (std::uint32_t index = 0; index < rules_.size(); ++index) {
+        std::vector<Signed> atoms;
+        for (const Formula* guard : guards_[index]) {
+            atoms.push_back({guard, true});
+            met_[guard->symbol].rows = Table(guard->terms.size());
+        }
+        for (const Signed alternative : atoms.empty() ? std::span(rules_[index].alternatives) : std::span<Signed>()) {
+            collectAtoms(alternative, atoms);
+        }
+        for (const Signed atom : atoms) {
+            triggers_[LiteralKind{atom.formula->symbol, !atom.negated}.place()].push_back({index, atom.formula});
+        }
+    }
+}
+
+std::size_t RuleMatcher::variableOf(const Rule& rule, Slot slot) {
+    return std::ranges::find(rule.variables, slot, &Variable::slot) - rule.variables.begin();
+}
+
+bool RuleMatcher::hasValue(const Rule& rule, const Term& term) const {
+    bool known = true;
+    forEachSlot(term, [&](Slot slot) {
+        const std::size_t variable = variableOf(rule, slot);
+        known = known && (variable < bound_.size() ? bound_[variable] != 0 : indexOf(slot) < rule.holeCount);
+    });
+    return known;
+}
+
+RuleMatcher::Fit RuleMatcher::bind(Rule& rule, const Formula& atom, std::span<const Value> row) {
+    // A hearing's symmetric pairs may be either way round.
+    const std::size_t trusted = atom.shape && !atom.shape->symmetricHoles.empty() ? 2 : row.size();
+    Fit fit = trusted == row.size() ? Fit::certain : Fit::possible;
+    for (std::size_t place = 0; place < trusted; ++place) {
+        const Term* term = &atom.terms[place];
+        auto wanted = static_cast<std::int64_t>(row[place]);
+        for (; term->kind == Term::Kind::shift; term = &term->operands.front()) {
+            if (__builtin_sub_overflow(wanted, seconds(term->shift), &wanted)) {
+                return Fit::none;
+            }
+        }
+        const std::size_t variable = term->kind == Term::Kind::variable ? variableOf(rule, term->slot) : bound_.size();
+        if (variable < bound_.size() && bound_[variable] == 0) {
+            if (!universe_.has(term->domain, Value{wanted})) {
+                return Fit::none;
+            }
+            bound_[variable] = 1;
+            rule.bindings[indexOf(term->slot)] = Value{wanted};
+        } else if (!hasValue(rule, *term)) {
+            fit = Fit::possible;
+        } else if (universe_.value(*term, rule.bindings.data()) != Value{wanted}) {
+            return Fit::none;
+        }
+    }
+    return fit;
+}
+
+void RuleMatcher::join(const Trigger& trigger, std::size_t next, std::optional<Ref> mustHold) {
+    const std::vector<const Formula*>& guards = guards_[trigger.rule];
+    next += next < guards.size() && guards[next] == trigger.atom ? 1 : 0;
+    if (next >= guards.size()) {
+        instantiate(trigger.rule, 0, mustHold);
+        return;
+    }
+    Rule& rule = rules_[trigger.rule];
+    const Formula& guard = *guards[next];
+    std::vector<Value> pattern(guard.terms.size());
+    Columns columns;
+    for (std::uint32_t place = 0; place < pattern.size(); ++place) {
+        if (hasValue(rule, guard.terms[place])) {
+            pattern[place] = universe_.value(guard.terms[place], rule.bindings.data());
+            columns.push_back(place);
+        }
+    }
+    Met& met = met_.at(guard.symbol);
+    const std::vector<std::uint8_t> boundBefore = bound_;
+    met.finders.by(met.rows, columns).any(pattern.data(), [&](RowIndex row) {
+        budget_.tick();
+        if (bind(rule, guard, met.rows[row]) != Fit::none) {
+            join(trigger, next + 1, mustHold);
+        }
+        bound_ = boundBefore;
+        return false;
+    });
+}
+
+void RuleMatcher::instantiate(std::uint32_t index, std::size_t variable, std::optional<Ref> mustHold) {
+    Rule& rule = rules_[index];
+    Value* bindings = rule.bindings.data();
+    if (variable < rule.variables.size()) {
+        const auto inner = [&] {
+            instantiate(index, variable + 1, mustHold);
+            return false;
+        };
+        if (bound_[variable] == 0) {
+            universe_.anyValue(*rule.variables[variable], bindings, inner);
+        } else if (universe_.isPresent(*rule.variables[variable], bindings)) {
+            inner();
+        }
+        return;
+    }
+    if (++attempts_ > limits::unfoldedSize || instances_.size() > limits::unfoldedSize) {
+        throwTooManyInstances(rule);
+    }
+    failures_.clear();
+    for (const Signed alternative : rule.alternatives) {
+        failures_.push_back(negatedIf(!alternative.negated, grounder_.ground(*alternative.formula, bindings)));
+        if (failures_.back() == Ref::falsity) {
+            return;
+        }
+    }
+    const Ref instance = !store_.conjunction(failures_);
+    if (mustHold) {
+        held_.clear();
+        store_.collectLiterals(instance, held_);
+    }
+    if (instance != Ref::truth && (!mustHold || std::ranges::count(held_, *mustHold) > 0)) {
+        instances_.push_back({instance, index});
+    }
+}
+
+std::span<const RuleInstance> RuleMatcher::setOffBy(Ref literal) {
+    const SymbolId symbol = store_.symbol(literal);
+    const std::size_t kind = LiteralKind{symbol, isNegated(literal)}.place();
+    if (kind >= triggers_.size() || triggers_[kind].empty()) {
+        return {};
+    }
+    if (grownAt(ranges_, literal).first == Range::unknown) {
+        const auto first = static_cast<std::uint32_t>(instances_.size());
+        const auto forEachWayRound = [&](const auto& visit) {
+            row_.assign(store_.row(literal).begin(), store_.row(literal).end());
+            visit();
+            if (universe_.scenario()[symbol].symmetric && row_[1] != row_[2]) {
+                std::swap(row_[1], row_[2]);
+                visit();
+            }
+        };
+        if (const auto met = met_.find(symbol); met != met_.end() && !isNegated(literal)) {
+            forEachWayRound([&] { met->second.rows.add(row_); });
+        }
+        attempts_ = 0;
+        forEachWayRound([&] {
+            for (const Trigger& trigger : triggers_[kind]) {
+                bound_.assign(rules_[trigger.rule].variables.size(), 0);
+                if (const Fit fit = bind(rules_[trigger.rule], *trigger.atom, row_); fit != Fit::none) {
+                    join(trigger, 0, fit == Fit::certain ? std::nullopt : std::optional(!literal));
+                }
+            }
+        });
+        ranges_[indexOf(literal)] = {first, static_cast<std::uint32_t>(instances_.size())};
+    }
+    const Range range = ranges_[indexOf(literal)];
+    return std::span(instances_).subspan(range.first, range.end - range.first);
+}
+
+} // namespace whoknew
