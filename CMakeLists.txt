@@ -16,6 +16,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${WHOKNEW_WERROR}>:-Werror>)
+# When it optimises, g++ 12 takes the unused value of an empty std::optional for an uninitialised read.
+add_compile_options($<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-maybe-uninitialized>)
 
 # Compiles each folder of a target's sources as one unit. Nearly all of a source's time goes into the Qt and standard
 # headers, so this is several times quicker. The price is that private names must differ within a folder.

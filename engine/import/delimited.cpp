@@ -28,8 +28,8 @@ public:
             if (namesBothEnds(cells, 2)) {
                 return place;
             }
-            if (cells.size() >= std::max<std::size_t>(width_, 2) && (!found || !namesBothEnds(records_[*found].cells, 1)) &&
-                standsOut(place)) {
+            if (cells.size() >= std::max<std::size_t>(width_, 2) &&
+                (!found || !namesBothEnds(records_[*found].cells, 1)) && standsOut(place)) {
                 found = place;
             }
         }
@@ -57,7 +57,8 @@ private:
         if (cells.size() != width_ || width_ < 2) {
             return false;
         }
-        const bool described = cells.front().ends_with(':') || (width_ == 2 && isValue(cells[1]) && !mostlyValues(place, 1));
+        const bool described =
+            cells.front().ends_with(':') || (width_ == 2 && isValue(cells[1]) && !mostlyValues(place, 1));
         if (namesBothEnds(cells, 2)) {
             return recurs(place, 0) && recurs(place, 1);
         }
@@ -159,16 +160,14 @@ private:
     std::size_t findHeader(const std::vector<Record>& first) {
         const Opening opening(first);
         const std::size_t top = std::min(opening.firstFullRow(), first.size() - 1);
-        std::optional<std::size_t> header = job_.options.header == false ? std::nullopt : opening.header();
-        if (!header && job_.options.header == true) {
-            header = top;
-        }
+        const std::optional<std::size_t> apparent = opening.header();
         if (std::ranges::any_of(first, [](const Record& record) { return record.cells.size() > mostColumns; })) {
             job_.refuse(say("a row may have at most %1 columns", mostColumns));
         }
-        if (header) {
-            setHeader(first[*header]);
-            return first[*header].offset + 1;
+        if (job_.options.header.value_or(apparent.has_value())) {
+            const Record& header = first[apparent.value_or(top)];
+            setHeader(header);
+            return header.offset + 1;
         }
         const std::size_t usual = usualWidth({first.begin() + static_cast<std::ptrdiff_t>(top), first.end()});
         table_.headers.resize(usual);
@@ -220,7 +219,8 @@ private:
         } else if (record.cells.size() > table_.width()) {
             job_.badRow(record.offset,
                         say("this row has %1 cells, but there are %2 columns; a cell that contains the separator needs "
-                            "quotes", record.cells.size(), table_.width()));
+                            "quotes",
+                            record.cells.size(), table_.width()));
         } else {
             table_.add(job_, {static_cast<std::uint32_t>(record.offset)}, record.cells);
         }
@@ -240,7 +240,8 @@ private:
         }
         if (rowLikeComments_ > 0) {
             job_.warn(say("comments that look like rows, of which this is the first: %1; if a name starts with # or %, "
-                          "put it in quotes", rowLikeComments_),
+                          "put it in quotes",
+                          rowLikeComments_),
                       Setting::none, firstRowLikeComment_);
         }
     }
