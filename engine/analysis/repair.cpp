@@ -50,6 +50,7 @@ public:
 
     void run() {
         try {
+            tryRemovingEverything();
             removeGreedily();
             if (!isProved()) {
                 putBackNeedlessCalls();
@@ -93,7 +94,6 @@ private:
                 search_.findSmallest(0);
             }
             if (stuck) {
-                tryRemovingEverything();
                 return;
             }
             removed.insert(removed.end(), more.begin(), more.end());
@@ -101,8 +101,9 @@ private:
         }
     }
 
+    /// It is quick, and leaves something to give if the time runs out.
     void tryRemovingEverything() {
-        CallSet all = search_.isExhausted() ? CallSet() : replays_.without({}).onlyThisRun().present;
+        CallSet all = replays_.without({}).onlyThisRun().present;
         if (!all.empty() && meet_(replays_, all, 1).empty()) {
             found(std::move(all));
         }
