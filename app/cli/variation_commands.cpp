@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/scenario_input.h"
+#include "engine/analysis/removal_edits.h"
 #include "engine/output/analyses.h"
 #include "engine/syntax/edits.h"
 #include "engine/syntax/spelling.h"
@@ -38,15 +39,18 @@ void saveWithout(const std::vector<WrittenCallId>& calls, const LoadedScenario& 
     const syntax::Tree& tree = *loaded.result.tree;
     const std::string path = arguments.text("--output");
     std::vector<Span> spans(calls.size());
-    std::ranges::transform(calls, spans.begin(), [&](WrittenCallId call) { return (*loaded.result.scenario)[call].span; });
-    const syntax::Edits edits = syntax::combine(syntax::deleteStatements(tree, std::move(spans)), movedUses(tree, path));
+    std::ranges::transform(calls, spans.begin(),
+                           [&](WrittenCallId call) { return (*loaded.result.scenario)[call].span; });
+    const syntax::Edits edits =
+        syntax::combine(editsRemoving(*loaded.result.scenario, calls, tree, spans), movedUses(tree, path));
     Console::save(path, syntax::encodeText(syntax::applyEdits(tree.sources.mainText(), edits), loaded.format));
 }
 
 Exit runEnforce(const Arguments& arguments, Console& console) {
     Options options = engineOptions(arguments, console);
     options.maxWitnesses = arguments.count("--max-witnesses").value_or(options.maxWitnesses);
-    const LoadedScenario loaded = load(arguments, console, {.control = options.control, .warnings = false, .verdicts = false});
+    const LoadedScenario loaded =
+        load(arguments, console, {.control = options.control, .warnings = false, .verdicts = false});
     const Enforcement enforcement = enforce(loaded.result.scenario, options);
     const Result& enforced = console.keep(enforcement.result);
     accept(enforced.tree, enforced.diagnostics, console);
@@ -55,8 +59,9 @@ Exit runEnforce(const Arguments& arguments, Console& console) {
         std::ranges::transform(enforcement.blocked, calls.begin(), &BlockedCall::call);
         saveWithout(calls, loaded, arguments);
     }
-    console.print(arguments.has("--json") ? output::enforcementJson(enforcement)
-                                          : output::enforcementText(enforcement, options.maxWitnesses, console.style()));
+    console.print(arguments.has("--json")
+                      ? output::enforcementJson(enforcement)
+                      : output::enforcementText(enforcement, options.maxWitnesses, console.style()));
     return enforcement.complete ? Exit::success : Exit::undecided;
 }
 
@@ -86,10 +91,11 @@ Exit runWhatIf(const Arguments& arguments, Console& console) {
 } // namespace
 
 Command enforceCommand() {
-    return {"enforce", "Block each call that would add a violation",
-            scenarioOptions({{"-o,--output", "OUT.osn", "Save the scenario without the blocked calls"},
-                             {"--max-witnesses", "N", "List at most N calls, and N violations of a policy (default 100)"}}),
-            runEnforce};
+    return {
+        "enforce", "Block each call that would add a violation",
+        scenarioOptions({{"-o,--output", "OUT.osn", "Save the scenario without the blocked calls"},
+                         {"--max-witnesses", "N", "List at most N calls, and N violations of a policy (default 100)"}}),
+        runEnforce};
 }
 
 Command repairCommand() {

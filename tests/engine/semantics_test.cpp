@@ -1,5 +1,6 @@
 // Corners of the semantics, each with its answer worked out from docs/semantics.md.
 
+#include "engine/analysis/removal_edits.h"
 #include "engine/check/check.h"
 #include "engine/check/inquiry.h"
 
@@ -166,7 +167,9 @@ private slots:
         row("in order of the head", told + "policy it { forall x: Agent, t: Time . not K[x, t] p[0] or t > 1 }",
             "Bo,0 Bo,1");
         row("an equation binds only its own alternative",
-            told + "policy it { forall x: Agent . not exists y: Agent . (y = x and K[y, 0] p[0]) or (K[y, 2] p[2] and x != Cy) }", "Al Bo");
+            told + "policy it { forall x: Agent . not exists y: Agent . (y = x and K[y, 0] p[0]) or (K[y, 2] p[2] and "
+                   "x != Cy) }",
+            "Al Bo");
         row("from and until", told + "policy it from 1 until 2 { forall t . not K[Bo, t] p[0] }", "1 2");
         row("old secrets are covered", told + "policy it from 1 { forall t . not exists u . K[Bo, u] p[t] }", "0");
         row("an index is limited", told + "policy it from 1 { forall t . not K[Bo, t] p[t] }", "");
@@ -246,6 +249,18 @@ private slots:
         QFETCH(QString, expected);
         const QString said = messages(*checked(scenario));
         QVERIFY2(QRegularExpression("^" + expected + "\\??$").match(said).hasMatch(), qPrintable(said));
+    }
+
+    void removingACallKeepsTheNameThatItIntroduced() {
+        const auto before = checked("event join(a: Agent) { add a to Agent } at 0 { join(Di) join(Ed) } "
+                                    "check c { not exists x: Agent . x = Di }");
+        const Scenario& scenario = *before->scenario;
+        const std::vector calls{WrittenCallId{0}, WrittenCallId{1}};
+        const std::vector places{scenario[calls[0]].span, scenario[calls[1]].span};
+        const std::string text =
+            syntax::applyEdits(before->tree->sources.mainText(), editsRemoving(scenario, calls, *before->tree, places));
+        QVERIFY2(check(text)->overall() == Verdict::holds, text.c_str());
+        QVERIFY(text.find("Ed") == std::string::npos);
     }
 
     void aSpentBudgetIsUndecided() {

@@ -1,6 +1,6 @@
 #include "ui/analysis/repair_page.h"
 
-#include "engine/syntax/edits.h"
+#include "engine/analysis/removal_edits.h"
 #include "ui/analysis/remedy_outline.h"
 #include "ui/common/icons.h"
 
@@ -81,8 +81,9 @@ void RepairPage::apply() {
         }
         statements.push_back(*span);
     }
-    document_.edit(tr("Apply Repair"),
-                   [&](const syntax::Tree& tree) { return syntax::deleteStatements(tree, statements); });
+    document_.edit(tr("Apply Repair"), [&](const syntax::Tree& tree) {
+        return editsRemoving(*result->scenario, repair_->removed, tree, statements);
+    });
 }
 
 } // namespace whoknew::ui
