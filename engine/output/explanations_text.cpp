@@ -12,14 +12,16 @@ public:
     std::string write(const Explained& explained) {
         const Explanation& explanation = explained.explanation;
         line(0, style_.strong(title(explained)));
-        for (const std::string& paragraph : explanation.account) {
-            line(1, printable(paragraph));
+        const bool decided = explanation.verdict != Verdict::undecided;
+        // A decided account opens with the verdict, which the title has given.
+        for (std::size_t index = decided ? 1 : 0; index < explanation.account.size(); ++index) {
+            line(1, printable(explanation.account[index]));
         }
-        if (explanation.verdict != Verdict::undecided) {
+        if (decided) {
             heading("What decided it");
             reason(explanation.root, 2);
             for (const Reason* leaf : attitudesIn(explanation.root)) {
-                attitude(*leaf);
+                attitude(*leaf, explanation.account);
             }
         }
         return std::move(text_);
@@ -61,9 +63,11 @@ private:
         }
     }
 
-    void attitude(const Reason& leaf) {
+    void attitude(const Reason& leaf, const std::vector<std::string>& alreadyTold) {
         heading((leaf.value ? "Why " : "Why not ") + leaf.formula.in(Notation::source));
-        line(2, printable(leaf.account));
+        if (std::ranges::find(alreadyTold, leaf.account) == alreadyTold.end()) {
+            line(2, printable(leaf.account));
+        }
         if (const auto& support = leaf.attitude->support) {
             premises("It rests on", support->premises);
             derivation(*support);

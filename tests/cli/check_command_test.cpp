@@ -169,6 +169,11 @@ private slots:
         QVERIFY2(outcome.err.contains("No space left"), outcome.told());
     }
 
+    void aReportNeverReplacesItsScenario() {
+        QCOMPARE(here_.run("whoknew report window.osn -o ./window.osn").exit, 2);
+        QCOMPARE(here_.read("window.osn"), readFile("resources/examples/window.osn"));
+    }
+
     void csvKeepsNamesAsText() {
         here_.write("names.osn", "agents \"=SUM(A1)\", \"Lee, \\\"Al\\\"\", \"@x\", Bo\nat 1 {}\n"
 "policy \"+all\" { forall x: Agent . x = Bo }\n"
