@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs clang-tidy on every C++ source of the project: lint.py BUILD_FOLDER
+"""Runs clang-tidy on every C++ source of the project, or of some folders: lint.py BUILD_FOLDER [FOLDER ...]
 
 Nearly all of clang-tidy's time goes into the Qt and standard headers, so sources are read in units that share that
 cost: the folders that the build compiles as one, and the remaining sources in batches. A source whose private names
@@ -47,7 +47,7 @@ def compiled_sources(build: Path) -> list[Source]:
             sources[path] = Source(path, flags, "window" if "-DQT_GUI_LIB" in flags else "engine")
     outside = ROOT / "tests/packaging/outside/main.cpp"
     sources[outside] = Source(outside, ("-std=c++20", f"-I{ROOT}/engine/api/include"), "engine")
-    return [source for source in sources.values() if not source.path.is_relative_to(build)]
+    return list(sources.values())
 
 
 def units_of(sources: list[Source]) -> list[list[Source]]:
@@ -98,8 +98,11 @@ def lint(unit: list[Source]) -> str:
 
 
 def main() -> int:
-    sources = compiled_sources(Path(sys.argv[1]).resolve())
-    present = {path for folder in ("app", "engine", "ui", "tests") for path in (ROOT / folder).rglob("*.cpp")}
+    folders = sys.argv[2:] or ["app", "engine", "ui", "tests"]
+    present = {path for folder in folders for path in (ROOT / folder).rglob("*.cpp")}
+    sources = [source for source in compiled_sources(Path(sys.argv[1]).resolve()) if source.path in present]
+    if not present:
+        sys.exit("There is no source to lint there.")
     missed = sorted(present - {source.path for source in sources})
     complaints = "".join(f"{path} is in no target, so it cannot be linted\n" for path in missed)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:

@@ -23,6 +23,7 @@ std::optional<std::size_t> findNamed(const std::vector<Rule>& rules, const std::
 
 [[noreturn]] void refuseUnknownRule(const Scenario& scenario, const std::string& name, bool checksToo) {
     std::vector<std::string_view> known;
+    known.reserve(scenario.policies.size() + scenario.checks.size());
     for (const Policy& policy : scenario.policies) {
         known.emplace_back(policy.name);
     }
@@ -111,7 +112,7 @@ Exit runExplain(const Arguments& arguments, Console& console) {
     const std::optional<std::size_t> number = arguments.count("--violation");
     Options options = engineOptions(arguments, console);
     options.maxWitnesses = number.value_or(arguments.count("--max-witnesses").value_or(listedByDefault));
-    const Result& result = traced(load(arguments, console, options).result);
+    const Result& result = traced(load(arguments, console, options));
 
     const bool everything = !arguments.has("WHAT");
     const std::string what = arguments.text("WHAT");
@@ -146,7 +147,7 @@ Exit runBlame(const Arguments& arguments, Console& console) {
     const std::size_t listed = arguments.count("--max-witnesses").value_or(listedByDefault);
     Options options = engineOptions(arguments, console);
     options.maxWitnesses = number.value_or(SIZE_MAX);
-    const Result& result = traced(load(arguments, console, options).result);
+    const Result& result = traced(load(arguments, console, options));
 
     const auto policy = findNamed(result.scenario->policies, arguments.text("POLICY"));
     if (arguments.has("POLICY") && !policy) {

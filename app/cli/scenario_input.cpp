@@ -67,11 +67,11 @@ void accept(const std::shared_ptr<const syntax::Tree>& tree, const Diagnostics& 
     }
 }
 
-const Result& traced(const Result& result) {
-    if (!result.trace) {
+const Result& traced(const LoadedScenario& loaded) {
+    if (!loaded.result.trace) {
         throw OutOfBudget();
     }
-    return result;
+    return loaded.result;
 }
 
 Exit exitFor(Verdict verdict) {

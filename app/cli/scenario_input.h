@@ -43,7 +43,7 @@ void accept(const std::shared_ptr<const syntax::Tree>& tree, const Diagnostics& 
 struct OutOfBudget {};
 
 /// Throws OutOfBudget if the events were not all run.
-const Result& traced(const Result& result);
+const Result& traced(const LoadedScenario& loaded);
 
 Exit exitFor(Verdict verdict);
 

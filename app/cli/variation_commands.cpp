@@ -68,7 +68,7 @@ Exit runEnforce(const Arguments& arguments, Console& console) {
 Exit runRepair(const Arguments& arguments, Console& console) {
     const Options options = engineOptions(arguments, console);
     const LoadedScenario loaded = load(arguments, console, options);
-    const Repair found = repair(traced(loaded.result), options.control);
+    const Repair found = repair(traced(loaded), options.control);
     const bool works = found.outcome == Repair::Outcome::minimal || found.outcome == Repair::Outcome::unproved;
     if (works) {
         saveWithout(found.removed, loaded, arguments);
@@ -81,7 +81,7 @@ Exit runRepair(const Arguments& arguments, Console& console) {
 Exit runWhatIf(const Arguments& arguments, Console& console) {
     Options options = engineOptions(arguments, console);
     options.verdicts = false;
-    const Result& result = traced(load(arguments, console, options).result);
+    const Result& result = traced(load(arguments, console, options));
     const std::vector<WindowCurve> curves = whatIf(result.scenario, options.control);
     console.print(arguments.has("--json") ? output::curvesJson(result, curves)
                                           : output::curvesText(result, curves, console.style()));
