@@ -44,7 +44,8 @@ def said_in(path: Path) -> Iterator[str]:
 
 
 def update(catalogues: list[str]) -> None:
-    messages = dict.fromkeys(message for path in sources("engine", "ui", "app/gui") for message in said_in(path))
+    speakers = sources("engine") + [path for path in sources("ui") if "base/say.h" in path.read_text("utf-8")]
+    messages = dict.fromkeys(message for path in speakers for message in said_in(path))
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
     with tempfile.TemporaryDirectory() as folder:
         marked = Path(folder, "engine.cpp")

@@ -2,6 +2,261 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_ES">
 <context>
+    <name>DomainDialog</name>
+    <message>
+        <source>Rename</source>
+        <translation>Cambiar el nombre</translation>
+    </message>
+    <message>
+        <source>Add Group</source>
+        <translation>Añadir un grupo</translation>
+    </message>
+    <message>
+        <source>Add Domain</source>
+        <translation>Añadir un dominio</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Miembros</translation>
+    </message>
+    <message>
+        <source>names, with commas between them</source>
+        <translation>nombres, separados por comas</translation>
+    </message>
+    <message>
+        <source>A group is a named set of agents, such as a family.</source>
+        <translation>Un grupo es un conjunto de agentes con nombre, como una familia.</translation>
+    </message>
+    <message>
+        <source>A domain is a kind of thing, such as Place with the members pub and work.</source>
+        <translation>Un dominio es un tipo de cosa, como Lugar con los miembros bar y trabajo.</translation>
+    </message>
+</context>
+<context>
+    <name>EventDialog</name>
+    <message>
+        <source>Edit Kind of Event</source>
+        <translation>Editar el tipo de evento</translation>
+    </message>
+    <message>
+        <source>Add Kind of Event</source>
+        <translation>Añadir un tipo de evento</translation>
+    </message>
+    <message>
+        <source>Add Parameter</source>
+        <translation>Añadir un parámetro</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>The first agent is the one who acts. What the event does is said by its rules, which you add under it in the list.</source>
+        <translation>El primer agente es el que actúa. Lo que hace el evento lo dicen sus reglas, que se añaden debajo de él en la lista.</translation>
+    </message>
+</context>
+<context>
+    <name>HeadingDialog</name>
+    <message>
+        <source>Title and Time Zone</source>
+        <translation>Título y zona horaria</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>The time zone, such as Europe/Stockholm, decides what dates mean and when it is the weekend.</source>
+        <translation>La zona horaria, como Europe/Stockholm, decide qué significan las fechas y cuándo es fin de semana.</translation>
+    </message>
+    <message>
+        <source>That time zone is not known.</source>
+        <translation>No se conoce esa zona horaria.</translation>
+    </message>
+</context>
+<context>
+    <name>LawDialog</name>
+    <message>
+        <source>Edit Law</source>
+        <translation>Editar la ley</translation>
+    </message>
+    <message>
+        <source>Add Law</source>
+        <translation>Añadir una ley</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>A law is always true and everyone knows it, such as that nobody is in two places at once. It cannot speak of knowledge or belief.</source>
+        <translation>Una ley es siempre verdadera y todos la conocen, como que nadie está en dos sitios a la vez. No puede hablar de conocimiento ni de creencias.</translation>
+    </message>
+    <message>
+        <source>Complete the formula.</source>
+        <translation>Complete la fórmula.</translation>
+    </message>
+</context>
+<context>
+    <name>LibraryDialog</name>
+    <message>
+        <source>Use a Library</source>
+        <translation>Usar una biblioteca</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>A library brings a platform&apos;s events and policies. Choose one, or type the name of an .osn file that lies beside this scenario.</source>
+        <translation>Una biblioteca trae los eventos y las políticas de una plataforma. Elija una, o escriba el nombre de un archivo .osn que esté junto a este escenario.</translation>
+    </message>
+    <message>
+        <source>Choose a library.</source>
+        <translation>Elija una biblioteca.</translation>
+    </message>
+</context>
+<context>
+    <name>MemberDialog</name>
+    <message>
+        <source>Rename</source>
+        <translation>Cambiar el nombre</translation>
+    </message>
+    <message>
+        <source>Add Member</source>
+        <translation>Añadir un miembro</translation>
+    </message>
+    <message>
+        <source>It is a member already.</source>
+        <translation>Ya es miembro.</translation>
+    </message>
+</context>
+<context>
+    <name>NamedDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+</context>
+<context>
+    <name>Outline</name>
+    <message>
+        <source>No title</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Platform libraries</source>
+        <translation>Bibliotecas de plataforma</translation>
+    </message>
+    <message>
+        <source>Domains</source>
+        <translation>Dominios</translation>
+    </message>
+    <message>
+        <source>Predicates</source>
+        <translation>Predicados</translation>
+    </message>
+    <message>
+        <source>Connections</source>
+        <translation>Conexiones</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>Laws</source>
+        <translation>Leyes</translation>
+    </message>
+    <message>
+        <source>Groups of agents</source>
+        <translation>Grupos de agentes</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Funciones</translation>
+    </message>
+    <message>
+        <source>%1 more are in the source</source>
+        <translation>Hay %1 más en el código fuente</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Añadir…</translation>
+    </message>
+    <message>
+        <source>Add member…</source>
+        <translation>Añadir un miembro…</translation>
+    </message>
+    <message>
+        <source>Kinds of event</source>
+        <translation>Tipos de evento</translation>
+    </message>
+    <message>
+        <source>Add rule…</source>
+        <translation>Añadir una regla…</translation>
+    </message>
+</context>
+<context>
+    <name>PredicateDialog</name>
+    <message>
+        <source>Add Argument</source>
+        <translation>Añadir un argumento</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumentos</translation>
+    </message>
+    <message>
+        <source>A predicate is a kind of information, such as where an agent is: loc(Agent, Place).</source>
+        <translation>Un predicado es un tipo de información, como dónde está un agente: loc(Agent, Place).</translation>
+    </message>
+    <message>
+        <source>Holds both ways at once</source>
+        <translation>Vale en ambos sentidos a la vez</translation>
+    </message>
+    <message>
+        <source>A connection joins two agents, as friends or followers are joined.</source>
+        <translation>Una conexión une a dos agentes, como están unidos los amigos o los seguidores.</translation>
+    </message>
+    <message>
+        <source>A permission says what one agent may do to another.</source>
+        <translation>Un permiso dice lo que un agente puede hacer respecto a otro.</translation>
+    </message>
+    <message>
+        <source>Edit Predicate</source>
+        <translation>Editar el predicado</translation>
+    </message>
+    <message>
+        <source>Add Predicate</source>
+        <translation>Añadir un predicado</translation>
+    </message>
+    <message>
+        <source>Edit Connection</source>
+        <translation>Editar la conexión</translation>
+    </message>
+    <message>
+        <source>Add Connection</source>
+        <translation>Añadir una conexión</translation>
+    </message>
+    <message>
+        <source>Edit Permission</source>
+        <translation>Editar el permiso</translation>
+    </message>
+    <message>
+        <source>Add Permission</source>
+        <translation>Añadir un permiso</translation>
+    </message>
+</context>
+<context>
     <name>QObject</name>
     <message>
         <source>blocked by %1</source>
@@ -226,6 +481,43 @@
     <message>
         <source>stamps left out</source>
         <translation>marcas omitidas</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+</context>
+<context>
+    <name>TemplateForm</name>
+    <message>
+        <source>(any)</source>
+        <translation>(cualquiera)</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>This formula is too long to show here. See the source.</source>
+        <translation>Esta fórmula es demasiado larga para mostrarla aquí. Vea el código fuente.</translation>
     </message>
 </context>
 <context>
@@ -1859,6 +2151,77 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::CheckStatus</name>
+    <message>
+        <source>&amp;Cancel Check</source>
+        <translation>&amp;Cancelar la comprobación</translation>
+    </message>
+    <message>
+        <source>Progress of the check</source>
+        <translation>Progreso de la comprobación</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
+    </message>
+    <message>
+        <source>Agents: %1   Stamps: %2   Events: %3</source>
+        <translation>Agentes: %1   Marcas: %2   Eventos: %3</translation>
+    </message>
+    <message>
+        <source>Show in Source</source>
+        <translation>Mostrar en el código fuente</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>The views are out of date. Line %1: %2</source>
+        <translation>Las vistas están desactualizadas. Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Check Again</source>
+        <translation>Comprobar de nuevo</translation>
+    </message>
+    <message>
+        <source>The check was cancelled, so the views are out of date.</source>
+        <translation>Se canceló la comprobación, así que las vistas están desactualizadas.</translation>
+    </message>
+    <message>
+        <source>Time ran out while the events ran, so nothing was decided.</source>
+        <translation>Se agotó el tiempo al ejecutar los eventos, así que no se decidió nada.</translation>
+    </message>
+    <message>
+        <source>This is a preview with some events left out. The scenario itself has not changed.</source>
+        <translation>Esta es una vista previa sin algunos eventos. El escenario en sí no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>End Preview</source>
+        <translation>Terminar la vista previa</translation>
+    </message>
+    <message>
+        <source>The policies are being enforced. Events blocked: %1. Any violation still shown is one that blocking does not prevent.</source>
+        <translation>Se están haciendo cumplir las políticas. Eventos bloqueados: %1. Las infracciones que aún se muestran son las que el bloqueo no evita.</translation>
+    </message>
+    <message>
+        <source>The policies are being enforced, but time ran out before every event was looked at. Events blocked so far: %1.</source>
+        <translation>Se están haciendo cumplir las políticas, pero se agotó el tiempo antes de examinar todos los eventos. Eventos bloqueados hasta ahora: %1.</translation>
+    </message>
+    <message>
+        <source>Stop Enforcing</source>
+        <translation>Dejar de hacerlas cumplir</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::Document</name>
     <message>
         <source>Typing</source>
@@ -2254,6 +2617,69 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::Exporter</name>
+    <message>
+        <source>Time ran out before every violation was found, so no list was written.</source>
+        <translation>Se agotó el tiempo antes de encontrar todas las infracciones, así que no se escribió ninguna lista.</translation>
+    </message>
+    <message>
+        <source>PDF on A4 paper</source>
+        <translation>PDF en papel A4</translation>
+    </message>
+    <message>
+        <source>PDF on Letter paper</source>
+        <translation>PDF en papel carta</translation>
+    </message>
+    <message>
+        <source>Export &amp;PDF…</source>
+        <translation>Exportar &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Write a report with the verdicts and the story of each violation</source>
+        <translation>Escribir un informe con los veredictos y el relato de cada infracción</translation>
+    </message>
+    <message>
+        <source>Export &amp;Violations as CSV…</source>
+        <translation>Exportar las infracciones como CS&amp;V…</translation>
+    </message>
+    <message>
+        <source>Spreadsheets</source>
+        <translation>Hojas de cálculo</translation>
+    </message>
+    <message>
+        <source>Export Formulas as &amp;LaTeX…</source>
+        <translation>Exportar las fórmulas como &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Another file is being written.</source>
+        <translation>Se está escribiendo otro archivo.</translation>
+    </message>
+    <message>
+        <source>Exporting needs a scenario that has been checked without errors.</source>
+        <translation>Para exportar hace falta un escenario comprobado sin errores.</translation>
+    </message>
+    <message>
+        <source>Writing %1… %2%</source>
+        <translation>Escribiendo %1… %2 %</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>%1 has been written.</source>
+        <translation>Se ha escrito %1.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::FactDialog</name>
     <message>
         <source>Edit Fact</source>
@@ -2274,6 +2700,128 @@
     <message>
         <source>Choose a predicate and each of its arguments.</source>
         <translation>Elija un predicado y cada uno de sus argumentos.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::FileCommands</name>
+    <message>
+        <source>Scenarios</source>
+        <translation>Escenarios</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1, and you have changes of your own.</source>
+        <translation>Otro programa ha cambiado %1, y usted tiene cambios propios.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Conservar los míos</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on disk.</source>
+        <translation>%1 ya no está en el disco.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Open Scenario</source>
+        <translation>Abrir un escenario</translation>
+    </message>
+    <message>
+        <source>Import a Log or Graph</source>
+        <translation>Importar un registro o un grafo</translation>
+    </message>
+    <message>
+        <source>Save Scenario</source>
+        <translation>Guardar el escenario</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>¿Guardar los cambios de %1?</translation>
+    </message>
+    <message>
+        <source>&amp;Don&apos;t Save</source>
+        <translation>&amp;No guardar</translation>
+    </message>
+    <message>
+        <source>WhoKnew stopped with unsaved changes to %1. They were kept, as of %2.</source>
+        <translation>WhoKnew se cerró con cambios sin guardar en %1. Se han conservado tal como estaban en %2.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplazar por</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Palabras completas</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>Buscar anterior</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>Buscar siguiente</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No encontrado</translation>
+    </message>
+    <message>
+        <source>Replaced: %1</source>
+        <translation>Reemplazos: %1</translation>
     </message>
 </context>
 <context>
@@ -2996,6 +3544,440 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Empty Scenario</source>
+        <translation>Escenario &amp;vacío</translation>
+    </message>
+    <message>
+        <source>With the %1 Library</source>
+        <translation>Con la biblioteca %1</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Como el &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario</source>
+        <translation>E&amp;scenario</translation>
+    </message>
+    <message>
+        <source>&amp;Graph</source>
+        <translation>&amp;Grafo</translation>
+    </message>
+    <message>
+        <source>&amp;Timeline</source>
+        <translation>&amp;Cronología</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nálisis</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial and Manual</source>
+        <translation>&amp;Tutorial y manual</translation>
+    </message>
+    <message>
+        <source>&amp;Language Reference</source>
+        <translation>Referencia del &amp;lenguaje</translation>
+    </message>
+    <message>
+        <source>&amp;About WhoKnew</source>
+        <translation>&amp;Acerca de WhoKnew</translation>
+    </message>
+    <message>
+        <source>About WhoKnew</source>
+        <translation>Acerca de WhoKnew</translation>
+    </message>
+    <message>
+        <source>WhoKnew %1 checks timed privacy policies against what agents know and believe.
+
+It is free software under the GNU General Public License, version 3 or later.</source>
+        <translation>WhoKnew %1 comprueba políticas de privacidad temporales frente a lo que los agentes saben y creen.
+
+Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Acerca de &amp;Qt</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::ManualWindow</name>
+    <message>
+        <source>WhoKnew Manual</source>
+        <translation>Manual de WhoKnew</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::MindControls</name>
+    <message>
+        <source>En&amp;force Policies</source>
+        <translation>&amp;Hacer cumplir</translation>
+    </message>
+    <message>
+        <source>conservative</source>
+        <translation>conservador</translation>
+    </message>
+    <message>
+        <source>Of two conflicting stories, believes the older</source>
+        <translation>De dos versiones en conflicto, cree la más antigua</translation>
+    </message>
+    <message>
+        <source>susceptible</source>
+        <translation>influenciable</translation>
+    </message>
+    <message>
+        <source>Of two conflicting stories, believes the newer</source>
+        <translation>De dos versiones en conflicto, cree la más reciente</translation>
+    </message>
+    <message>
+        <source>discerning</source>
+        <translation>selectivo</translation>
+    </message>
+    <message>
+        <source>Of two conflicting stories, believes the teller with the higher reputation</source>
+        <translation>De dos versiones en conflicto, cree al informante de mayor reputación</translation>
+    </message>
+    <message>
+        <source>Enforce</source>
+        <translation>Hacer cumplir</translation>
+    </message>
+    <message>
+        <source>Block each event that would add a violation</source>
+        <translation>Bloquear cada evento que añadiría una infracción</translation>
+    </message>
+    <message>
+        <source>Window ω</source>
+        <translation>Ventana ω</translation>
+    </message>
+    <message>
+        <source>Beliefs β</source>
+        <translation>Creencias β</translation>
+    </message>
+    <message>
+        <source>Change Window</source>
+        <translation>Cambiar la ventana</translation>
+    </message>
+    <message>
+        <source>Change Beliefs</source>
+        <translation>Cambiar las creencias</translation>
+    </message>
+    <message>
+        <source>How long agents remember: seconds, 5m, 24h, 7d or forever</source>
+        <translation>Cuánto tiempo recuerdan los agentes: segundos, 5m, 24h, 7d o forever</translation>
+    </message>
+    <message>
+        <source>Which of two conflicting stories agents believe</source>
+        <translation>Cuál de dos versiones en conflicto creen los agentes</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::ParameterList</name>
+    <message>
+        <source>Domain</source>
+        <translation>Dominio</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Give each variable a name of its own.</source>
+        <translation>Dé a cada variable un nombre propio.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::Player</name>
+    <message>
+        <source>&amp;First Stamp</source>
+        <translation>&amp;Primera marca</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Stamp</source>
+        <translation>Marca &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Reproducir</translation>
+    </message>
+    <message>
+        <source>&amp;Next Stamp</source>
+        <translation>Marca &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Last Stamp</source>
+        <translation>Ú&amp;ltima marca</translation>
+    </message>
+    <message>
+        <source>There is no earlier stamp.</source>
+        <translation>No hay ninguna marca de tiempo anterior.</translation>
+    </message>
+    <message>
+        <source>There is no later stamp.</source>
+        <translation>No hay ninguna marca de tiempo posterior.</translation>
+    </message>
+    <message>
+        <source>Playing needs at least two stamps.</source>
+        <translation>Para reproducir hacen falta al menos dos marcas de tiempo.</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>Pausa&amp;r</translation>
+    </message>
+    <message>
+        <source>At %1 (%2 of %3)</source>
+        <extracomment>%1 is a time or date; it is stamp number %2 of %3.</extracomment>
+        <translation>En %1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>No stamps</source>
+        <translation>Sin marcas de tiempo</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::PolicyDialog</name>
+    <message>
+        <source>Edit Check</source>
+        <translation>Editar la comprobación</translation>
+    </message>
+    <message>
+        <source>Add Check</source>
+        <translation>Añadir una comprobación</translation>
+    </message>
+    <message>
+        <source>Edit Policy</source>
+        <translation>Editar la política</translation>
+    </message>
+    <message>
+        <source>Add Policy</source>
+        <translation>Añadir una política</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>type it, or press +</source>
+        <translation>escríbala o pulse +</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Only my friends may know…</source>
+        <translation>Solo mis amigos pueden saber…</translation>
+    </message>
+    <message>
+        <source>Nobody may know…</source>
+        <translation>Nadie puede saber…</translation>
+    </message>
+    <message>
+        <source>Nobody may know… for longer than…</source>
+        <translation>Nadie puede saber… durante más de…</translation>
+    </message>
+    <message>
+        <source>Nobody may know… from weekends</source>
+        <translation>Nadie puede saber… de los fines de semana</translation>
+    </message>
+    <message>
+        <source>Nobody may come to believe…</source>
+        <translation>Nadie puede llegar a creer…</translation>
+    </message>
+    <message>
+        <source>A formula of my own</source>
+        <translation>Una fórmula propia</translation>
+    </message>
+    <message>
+        <source>(nobody in particular)</source>
+        <translation>(nadie en particular)</translation>
+    </message>
+    <message>
+        <source>Add Parameter</source>
+        <translation>Añadir un parámetro</translation>
+    </message>
+    <message>
+        <source>Off until an event switches it on</source>
+        <translation>Desactivada hasta que un evento la active</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Titular</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>el principio</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>el final</translation>
+    </message>
+    <message>
+        <source>Give an instant such as 7, 20:00 or 2016-04-16, or leave the field empty.</source>
+        <translation>Indique un instante como 7, 20:00 o 2016-04-16, o deje el campo vacío.</translation>
+    </message>
+    <message>
+        <source>Complete the formula.</source>
+        <translation>Complete la fórmula.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::ProblemsPane</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>No errors or warnings.</source>
+        <translation>No hay errores ni advertencias.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problemas (%1)</translation>
+    </message>
+    <message>
+        <source>Error on line %1</source>
+        <translation>Error en la línea %1</translation>
+    </message>
+    <message>
+        <source>Warning on line %1</source>
+        <translation>Advertencia en la línea %1</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::Query</name>
     <message>
         <source>It took too long to work out.</source>
@@ -3532,6 +4514,207 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::RuleDialog</name>
+    <message>
+        <source>(the event&apos;s first agent)</source>
+        <translation>(el primer agente del evento)</translation>
+    </message>
+    <message>
+        <source>Edit Rule</source>
+        <translation>Editar la regla</translation>
+    </message>
+    <message>
+        <source>Add Rule</source>
+        <translation>Añadir una regla</translation>
+    </message>
+    <message>
+        <source>Which</source>
+        <translation>Cuál</translation>
+    </message>
+    <message>
+        <source>Add Variable</source>
+        <translation>Añadir una variable</translation>
+    </message>
+    <message>
+        <source>(as usual)</source>
+        <translation>(como siempre)</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation>Agente</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Told by</source>
+        <translation>Contado por</translation>
+    </message>
+    <message>
+        <source>Lasting</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Domain</source>
+        <translation>Dominio</translation>
+    </message>
+    <message>
+        <source>New member</source>
+        <translation>Nuevo miembro</translation>
+    </message>
+    <message>
+        <source>An agent comes to know something</source>
+        <translation>Un agente pasa a saber algo</translation>
+    </message>
+    <message>
+        <source>An agent hears something, and may believe it</source>
+        <translation>Un agente oye algo, y puede creerlo</translation>
+    </message>
+    <message>
+        <source>Something is true in the world</source>
+        <translation>Algo es verdad en el mundo</translation>
+    </message>
+    <message>
+        <source>Two agents are connected</source>
+        <translation>Dos agentes se conectan</translation>
+    </message>
+    <message>
+        <source>Two agents are disconnected</source>
+        <translation>Dos agentes se desconectan</translation>
+    </message>
+    <message>
+        <source>A permission is given</source>
+        <translation>Se da un permiso</translation>
+    </message>
+    <message>
+        <source>A permission is taken back</source>
+        <translation>Se retira un permiso</translation>
+    </message>
+    <message>
+        <source>The event is refused unless…</source>
+        <translation>El evento se deniega salvo que…</translation>
+    </message>
+    <message>
+        <source>For each…</source>
+        <translation>Para cada…</translation>
+    </message>
+    <message>
+        <source>Only if…</source>
+        <translation>Solo si…</translation>
+    </message>
+    <message>
+        <source>A domain gets a new member</source>
+        <translation>Un dominio recibe un nuevo miembro</translation>
+    </message>
+    <message>
+        <source>Another event happens</source>
+        <translation>Ocurre otro evento</translation>
+    </message>
+    <message>
+        <source>A policy is switched on</source>
+        <translation>Se activa una política</translation>
+    </message>
+    <message>
+        <source>A policy is switched off</source>
+        <translation>Se desactiva una política</translation>
+    </message>
+    <message>
+        <source>a condition on them, if any</source>
+        <translation>una condición sobre ellas, si la hay</translation>
+    </message>
+    <message>
+        <source>type it, or press +</source>
+        <translation>escríbala o pulse +</translation>
+    </message>
+    <message>
+        <source>Give each variable a name of its own.</source>
+        <translation>Dé a cada variable un nombre propio.</translation>
+    </message>
+    <message>
+        <source>Complete the formula.</source>
+        <translation>Complete la fórmula.</translation>
+    </message>
+    <message>
+        <source>Give a duration such as 10, 5m, 24h or 7d.</source>
+        <translation>Indique una duración como 10, 5m, 24h o 7d.</translation>
+    </message>
+    <message>
+        <source>Choose a value in each field.</source>
+        <translation>Elija un valor en cada campo.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::SourceEditor</name>
+    <message>
+        <source>Source</source>
+        <translation>Código fuente</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::SourcePane</name>
+    <message>
+        <source>Source</source>
+        <translation>Código fuente</translation>
+    </message>
+    <message>
+        <source>Line %1 of the library %2: %3</source>
+        <translation>Línea %1 de la biblioteca %2: %3</translation>
+    </message>
+    <message>
+        <source>&amp;Find in Source…</source>
+        <translation>&amp;Buscar en el código fuente…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Buscar si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Buscar &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Rep&amp;lace…</source>
+        <translation>Reemp&amp;lazar…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Definition</source>
+        <translation>Ir a la de&amp;finición</translation>
+    </message>
+    <message>
+        <source>C&amp;omplete Name</source>
+        <translation>C&amp;ompletar el nombre</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>“%1” is not a declared name.</source>
+        <translation>«%1» no es un nombre declarado.</translation>
+    </message>
+    <message>
+        <source>“%1” is declared on line %2 of the library %3.</source>
+        <translation>«%1» se declara en la línea %2 de la biblioteca %3.</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::StampStrip</name>
     <message>
         <source>Stamps at which the formula holds</source>
@@ -3589,6 +4772,45 @@
     <message>
         <source>None is declared yet: see Vocabulary</source>
         <translation>Aún no hay nada declarado: vea Vocabulario</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::TemplateForm</name>
+    <message>
+        <source>Information</source>
+        <translation>Información</translation>
+    </message>
+    <message>
+        <source>Everyone but the owner</source>
+        <translation>Todos salvo el titular</translation>
+    </message>
+    <message>
+        <source>Friends are</source>
+        <translation>Los amigos son</translation>
+    </message>
+    <message>
+        <source>Hidden from</source>
+        <translation>Oculto para</translation>
+    </message>
+    <message>
+        <source>For at most</source>
+        <translation>Como máximo durante</translation>
+    </message>
+    <message>
+        <source>Choose the agent whose policy this is.</source>
+        <translation>Elija el agente de quien es esta política.</translation>
+    </message>
+    <message>
+        <source>Choose the information to protect.</source>
+        <translation>Elija la información que proteger.</translation>
+    </message>
+    <message>
+        <source>This template needs a connection, such as “friend”. Add one under Vocabulary.</source>
+        <translation>Esta plantilla necesita una conexión, como «amigo». Añada una en Vocabulario.</translation>
+    </message>
+    <message>
+        <source>Give a duration such as 10, 5m, 24h or 7d.</source>
+        <translation>Indique una duración como 10, 5m, 24h o 7d.</translation>
     </message>
 </context>
 <context>
@@ -3857,6 +5079,267 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::VerdictModel</name>
+    <message>
+        <source>out of date</source>
+        <translation>desactualizado</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>sin decidir</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>se cumple</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>no se cumple</translation>
+    </message>
+    <message>
+        <source>violations: at least %1</source>
+        <translation>infracciones: al menos %1</translation>
+    </message>
+    <message>
+        <source>1 violation</source>
+        <translation>1 infracción</translation>
+    </message>
+    <message>
+        <source>%1 violations</source>
+        <translation>%1 infracciones</translation>
+    </message>
+    <message>
+        <source>Violation</source>
+        <translation>Infracción</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <extracomment>%1 is a list of agents, and %2 a time or date.</extracomment>
+        <translation>En %1</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, en %2</translation>
+    </message>
+    <message>
+        <source>Show more</source>
+        <translation>Mostrar más</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>quedan %1</translation>
+    </message>
+    <message>
+        <source>Export the violations as CSV to see the rest</source>
+        <translation>Exporte las infracciones como CSV para ver el resto</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>Políticas</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Comprobaciones</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>ninguna aún</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::VerdictPane</name>
+    <message>
+        <source>Policies and checks</source>
+        <translation>Políticas y comprobaciones</translation>
+    </message>
+    <message>
+        <source>Filter violations by agent, time or value</source>
+        <translation>Filtrar infracciones por agente, tiempo o valor</translation>
+    </message>
+    <message>
+        <source>What the selected policy or check says</source>
+        <translation>Lo que dice la política o comprobación seleccionada</translation>
+    </message>
+    <message>
+        <source>Add &amp;Policy…</source>
+        <translation>Añadir una &amp;política…</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Política</translation>
+    </message>
+    <message>
+        <source>Add a privacy policy, from a template or as a formula</source>
+        <translation>Añadir una política de privacidad, desde una plantilla o como fórmula</translation>
+    </message>
+    <message>
+        <source>Add C&amp;heck…</source>
+        <translation>Añadir una compr&amp;obación…</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobación</translation>
+    </message>
+    <message>
+        <source>Add a formula that you expect to be true</source>
+        <translation>Añadir una fórmula que espera que sea verdadera</translation>
+    </message>
+    <message>
+        <source>Explain the Verdict</source>
+        <translation>Explicar el veredicto</translation>
+    </message>
+    <message>
+        <source>Edit Policy or Check…</source>
+        <translation>Editar la política o comprobación…</translation>
+    </message>
+    <message>
+        <source>Delete Policy or Check</source>
+        <translation>Eliminar la política o comprobación</translation>
+    </message>
+    <message>
+        <source>Copy Formula as LaTeX</source>
+        <translation>Copiar la fórmula como LaTeX</translation>
+    </message>
+    <message>
+        <source>The source has an error. Correct it there, or undo.</source>
+        <translation>El código fuente tiene un error. Corríjalo allí, o deshaga.</translation>
+    </message>
+    <message>
+        <source>Select a policy or a check first.</source>
+        <translation>Seleccione antes una política o una comprobación.</translation>
+    </message>
+    <message>
+        <source>That is written in a library, so it cannot be changed here.</source>
+        <translation>Eso está escrito en una biblioteca, así que no se puede cambiar aquí.</translation>
+    </message>
+    <message>
+        <source>A policy says what must not be known or believed. Select one to read it here, or add one above.</source>
+        <translation>Una política dice lo que no debe saberse ni creerse. Seleccione una para leerla aquí, o añada una arriba.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::VocabularyPane</name>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vocabulario</translation>
+    </message>
+    <message>
+        <source>&amp;Title and Time Zone…</source>
+        <translation>&amp;Título y zona horaria…</translation>
+    </message>
+    <message>
+        <source>Use a &amp;Library…</source>
+        <translation>Usar una &amp;biblioteca…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Domain…</source>
+        <translation>Añadir un &amp;dominio…</translation>
+    </message>
+    <message>
+        <source>Add P&amp;redicate…</source>
+        <translation>Añadir un p&amp;redicado…</translation>
+    </message>
+    <message>
+        <source>Add C&amp;onnection…</source>
+        <translation>Añadir una cone&amp;xión…</translation>
+    </message>
+    <message>
+        <source>Add Per&amp;mission…</source>
+        <translation>Añadir un per&amp;miso…</translation>
+    </message>
+    <message>
+        <source>Add Kind of &amp;Event…</source>
+        <translation>Añadir un tipo de &amp;evento…</translation>
+    </message>
+    <message>
+        <source>Add La&amp;w…</source>
+        <translation>Añadir una &amp;ley…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Group…</source>
+        <translation>Añadir un &amp;grupo…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Show in Source</source>
+        <translation>Mostrar en el código fuente</translation>
+    </message>
+    <message>
+        <source>Move Rule</source>
+        <translation>Mover la regla</translation>
+    </message>
+    <message>
+        <source>From a library</source>
+        <translation>De una biblioteca</translation>
+    </message>
+    <message>
+        <source>That is written in a library, so it cannot be changed here.</source>
+        <translation>Eso está escrito en una biblioteca, así que no se puede cambiar aquí.</translation>
+    </message>
+    <message>
+        <source>Select a declaration or a rule first.</source>
+        <translation>Seleccione antes una declaración o una regla.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::WelcomePage</name>
+    <message>
+        <source>Welcome</source>
+        <translation>Bienvenida</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>Nuevo escenario</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Import a Log or Graph…</source>
+        <translation>Importar un registro o un grafo…</translation>
+    </message>
+    <message>
+        <source>Ten-Minute Tutorial</source>
+        <translation>Tutorial de diez minutos</translation>
+    </message>
+    <message>
+        <source>Examples from the paper</source>
+        <translation>Ejemplos del artículo</translation>
+    </message>
+    <message>
+        <source>Leaks on real platforms</source>
+        <translation>Filtraciones en plataformas reales</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
+    </message>
+    <message>
+        <source>Who knew what, when, and was it allowed? Describe what happens in a social network, state its privacy policies, and see where they break.</source>
+        <translation>¿Quién sabía qué, cuándo, y estaba permitido? Describa lo que ocurre en una red social, enuncie sus políticas de privacidad y vea dónde se incumplen.</translation>
+    </message>
+    <message>
+        <source>None yet. You can drop a file here.</source>
+        <translation>Ninguno aún. Puede soltar un archivo aquí.</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::WhatIfChart</name>
     <message>
         <source>a verdict changes</source>
@@ -4030,6 +5513,57 @@
     <message>
         <source>… and %1 more</source>
         <translation>… y %1 más</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::Workbench</name>
+    <message>
+        <source>Verdicts</source>
+        <translation>Veredictos</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vocabulario</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Cronología</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspector</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Análisis</translation>
+    </message>
+    <message>
+        <source>&amp;Graph</source>
+        <translation>&amp;Grafo</translation>
+    </message>
+    <message>
+        <source>&amp;Both</source>
+        <translation>A&amp;mbos</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Origen</translation>
+    </message>
+    <message>
+        <source>The graph and the source side by side</source>
+        <translation>El grafo y el código fuente uno junto al otro</translation>
+    </message>
+    <message>
+        <source>Re&amp;arrange Panes</source>
+        <translation>Re&amp;organizar los paneles</translation>
+    </message>
+    <message>
+        <source>Show title bars, by which panes can be dragged or closed</source>
+        <translation>Mostrar las barras de título, con las que se pueden arrastrar o cerrar los paneles</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Restablecer la &amp;disposición</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,261 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="sv_SE">
 <context>
+    <name>DomainDialog</name>
+    <message>
+        <source>Rename</source>
+        <translation>Byt namn</translation>
+    </message>
+    <message>
+        <source>Add Group</source>
+        <translation>Lägg till grupp</translation>
+    </message>
+    <message>
+        <source>Add Domain</source>
+        <translation>Lägg till domän</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Medlemmar</translation>
+    </message>
+    <message>
+        <source>names, with commas between them</source>
+        <translation>namn, med komma emellan</translation>
+    </message>
+    <message>
+        <source>A group is a named set of agents, such as a family.</source>
+        <translation>En grupp är en namngiven mängd agenter, till exempel en familj.</translation>
+    </message>
+    <message>
+        <source>A domain is a kind of thing, such as Place with the members pub and work.</source>
+        <translation>En domän är ett slags ting, till exempel Plats med medlemmarna krog och jobb.</translation>
+    </message>
+</context>
+<context>
+    <name>EventDialog</name>
+    <message>
+        <source>Edit Kind of Event</source>
+        <translation>Redigera händelsetyp</translation>
+    </message>
+    <message>
+        <source>Add Kind of Event</source>
+        <translation>Lägg till händelsetyp</translation>
+    </message>
+    <message>
+        <source>Add Parameter</source>
+        <translation>Lägg till parameter</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parametrar</translation>
+    </message>
+    <message>
+        <source>The first agent is the one who acts. What the event does is said by its rules, which you add under it in the list.</source>
+        <translation>Den första agenten är den som agerar. Vad händelsen gör anges av dess regler, som du lägger till under den i listan.</translation>
+    </message>
+</context>
+<context>
+    <name>HeadingDialog</name>
+    <message>
+        <source>Title and Time Zone</source>
+        <translation>Titel och tidszon</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Tidszon</translation>
+    </message>
+    <message>
+        <source>The time zone, such as Europe/Stockholm, decides what dates mean and when it is the weekend.</source>
+        <translation>Tidszonen, till exempel Europe/Stockholm, avgör vad datum betyder och när det är helg.</translation>
+    </message>
+    <message>
+        <source>That time zone is not known.</source>
+        <translation>Den tidszonen är okänd.</translation>
+    </message>
+</context>
+<context>
+    <name>LawDialog</name>
+    <message>
+        <source>Edit Law</source>
+        <translation>Redigera lag</translation>
+    </message>
+    <message>
+        <source>Add Law</source>
+        <translation>Lägg till lag</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>A law is always true and everyone knows it, such as that nobody is in two places at once. It cannot speak of knowledge or belief.</source>
+        <translation>En lag är alltid sann och alla känner till den, till exempel att ingen är på två platser samtidigt. Den kan inte handla om kunskap eller tro.</translation>
+    </message>
+    <message>
+        <source>Complete the formula.</source>
+        <translation>Fyll i formeln.</translation>
+    </message>
+</context>
+<context>
+    <name>LibraryDialog</name>
+    <message>
+        <source>Use a Library</source>
+        <translation>Använd ett bibliotek</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliotek</translation>
+    </message>
+    <message>
+        <source>A library brings a platform&apos;s events and policies. Choose one, or type the name of an .osn file that lies beside this scenario.</source>
+        <translation>Ett bibliotek ger en plattforms händelser och policyer. Välj ett, eller skriv namnet på en .osn-fil som ligger bredvid scenariot.</translation>
+    </message>
+    <message>
+        <source>Choose a library.</source>
+        <translation>Välj ett bibliotek.</translation>
+    </message>
+</context>
+<context>
+    <name>MemberDialog</name>
+    <message>
+        <source>Rename</source>
+        <translation>Byt namn</translation>
+    </message>
+    <message>
+        <source>Add Member</source>
+        <translation>Lägg till medlem</translation>
+    </message>
+    <message>
+        <source>It is a member already.</source>
+        <translation>Den är redan medlem.</translation>
+    </message>
+</context>
+<context>
+    <name>NamedDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Namn</translation>
+    </message>
+</context>
+<context>
+    <name>Outline</name>
+    <message>
+        <source>No title</source>
+        <translation>Ingen titel</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Redigera…</translation>
+    </message>
+    <message>
+        <source>Platform libraries</source>
+        <translation>Plattformsbibliotek</translation>
+    </message>
+    <message>
+        <source>Domains</source>
+        <translation>Domäner</translation>
+    </message>
+    <message>
+        <source>Predicates</source>
+        <translation>Predikat</translation>
+    </message>
+    <message>
+        <source>Connections</source>
+        <translation>Kopplingar</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Tillstånd</translation>
+    </message>
+    <message>
+        <source>Laws</source>
+        <translation>Lagar</translation>
+    </message>
+    <message>
+        <source>Groups of agents</source>
+        <translation>Grupper av agenter</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Funktioner</translation>
+    </message>
+    <message>
+        <source>%1 more are in the source</source>
+        <translation>%1 till finns i källtexten</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Lägg till…</translation>
+    </message>
+    <message>
+        <source>Add member…</source>
+        <translation>Lägg till medlem…</translation>
+    </message>
+    <message>
+        <source>Kinds of event</source>
+        <translation>Händelsetyper</translation>
+    </message>
+    <message>
+        <source>Add rule…</source>
+        <translation>Lägg till regel…</translation>
+    </message>
+</context>
+<context>
+    <name>PredicateDialog</name>
+    <message>
+        <source>Add Argument</source>
+        <translation>Lägg till argument</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argument</translation>
+    </message>
+    <message>
+        <source>A predicate is a kind of information, such as where an agent is: loc(Agent, Place).</source>
+        <translation>Ett predikat är ett slags information, till exempel var en agent är: loc(Agent, Place).</translation>
+    </message>
+    <message>
+        <source>Holds both ways at once</source>
+        <translation>Gäller åt båda håll samtidigt</translation>
+    </message>
+    <message>
+        <source>A connection joins two agents, as friends or followers are joined.</source>
+        <translation>En koppling förbinder två agenter, så som vänner eller följare är förbundna.</translation>
+    </message>
+    <message>
+        <source>A permission says what one agent may do to another.</source>
+        <translation>Ett tillstånd anger vad en agent får göra gentemot en annan.</translation>
+    </message>
+    <message>
+        <source>Edit Predicate</source>
+        <translation>Redigera predikat</translation>
+    </message>
+    <message>
+        <source>Add Predicate</source>
+        <translation>Lägg till predikat</translation>
+    </message>
+    <message>
+        <source>Edit Connection</source>
+        <translation>Redigera koppling</translation>
+    </message>
+    <message>
+        <source>Add Connection</source>
+        <translation>Lägg till koppling</translation>
+    </message>
+    <message>
+        <source>Edit Permission</source>
+        <translation>Redigera tillstånd</translation>
+    </message>
+    <message>
+        <source>Add Permission</source>
+        <translation>Lägg till tillstånd</translation>
+    </message>
+</context>
+<context>
     <name>QObject</name>
     <message>
         <source>blocked by %1</source>
@@ -226,6 +481,43 @@
     <message>
         <source>stamps left out</source>
         <translation>utelämnade tidsstämplar</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Avbryt</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Stäng</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Spara</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öppna</translation>
+    </message>
+</context>
+<context>
+    <name>TemplateForm</name>
+    <message>
+        <source>(any)</source>
+        <translation>(vilken som helst)</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>This formula is too long to show here. See the source.</source>
+        <translation>Formeln är för lång för att visas här. Se källtexten.</translation>
     </message>
 </context>
 <context>
@@ -1859,6 +2151,77 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::CheckStatus</name>
+    <message>
+        <source>&amp;Cancel Check</source>
+        <translation>Av&amp;bryt kontrollen</translation>
+    </message>
+    <message>
+        <source>Progress of the check</source>
+        <translation>Kontrollens förlopp</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Kontrollerar…</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Inaktuellt</translation>
+    </message>
+    <message>
+        <source>Agents: %1   Stamps: %2   Events: %3</source>
+        <translation>Agenter: %1   Tidsstämplar: %2   Händelser: %3</translation>
+    </message>
+    <message>
+        <source>Show in Source</source>
+        <translation>Visa i källtexten</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Ångra</translation>
+    </message>
+    <message>
+        <source>The views are out of date. Line %1: %2</source>
+        <translation>Vyerna är inaktuella. Rad %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Rad %1: %2</translation>
+    </message>
+    <message>
+        <source>Check Again</source>
+        <translation>Kontrollera igen</translation>
+    </message>
+    <message>
+        <source>The check was cancelled, so the views are out of date.</source>
+        <translation>Kontrollen avbröts, så vyerna är inaktuella.</translation>
+    </message>
+    <message>
+        <source>Time ran out while the events ran, so nothing was decided.</source>
+        <translation>Tiden tog slut när händelserna kördes, så inget avgjordes.</translation>
+    </message>
+    <message>
+        <source>This is a preview with some events left out. The scenario itself has not changed.</source>
+        <translation>Detta är en förhandsvisning där vissa händelser är utelämnade. Själva scenariot är oförändrat.</translation>
+    </message>
+    <message>
+        <source>End Preview</source>
+        <translation>Avsluta förhandsvisningen</translation>
+    </message>
+    <message>
+        <source>The policies are being enforced. Events blocked: %1. Any violation still shown is one that blocking does not prevent.</source>
+        <translation>Policyerna upprätthålls. Blockerade händelser: %1. De överträdelser som fortfarande visas går inte att hindra med blockering.</translation>
+    </message>
+    <message>
+        <source>The policies are being enforced, but time ran out before every event was looked at. Events blocked so far: %1.</source>
+        <translation>Policyerna upprätthålls, men tiden tog slut innan alla händelser hade granskats. Blockerade händelser hittills: %1.</translation>
+    </message>
+    <message>
+        <source>Stop Enforcing</source>
+        <translation>Sluta upprätthålla</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::Document</name>
     <message>
         <source>Typing</source>
@@ -2254,6 +2617,69 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::Exporter</name>
+    <message>
+        <source>Time ran out before every violation was found, so no list was written.</source>
+        <translation>Tiden tog slut innan alla överträdelser hade hittats, så ingen lista skrevs.</translation>
+    </message>
+    <message>
+        <source>PDF on A4 paper</source>
+        <translation>PDF i A4-format</translation>
+    </message>
+    <message>
+        <source>PDF on Letter paper</source>
+        <translation>PDF i Letter-format</translation>
+    </message>
+    <message>
+        <source>Export &amp;PDF…</source>
+        <translation>Exportera &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Write a report with the verdicts and the story of each violation</source>
+        <translation>Skriv en rapport med utslagen och förloppet bakom varje överträdelse</translation>
+    </message>
+    <message>
+        <source>Export &amp;Violations as CSV…</source>
+        <translation>Exportera överträdelser som CS&amp;V…</translation>
+    </message>
+    <message>
+        <source>Spreadsheets</source>
+        <translation>Kalkylblad</translation>
+    </message>
+    <message>
+        <source>Export Formulas as &amp;LaTeX…</source>
+        <translation>Exportera formler som &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Another file is being written.</source>
+        <translation>En annan fil håller på att skrivas.</translation>
+    </message>
+    <message>
+        <source>Exporting needs a scenario that has been checked without errors.</source>
+        <translation>Export kräver ett scenario som har kontrollerats utan fel.</translation>
+    </message>
+    <message>
+        <source>Writing %1… %2%</source>
+        <translation>Skriver %1… %2 %</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Avbryt</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Stäng</translation>
+    </message>
+    <message>
+        <source>%1 has been written.</source>
+        <translation>%1 har skrivits.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öppna</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::FactDialog</name>
     <message>
         <source>Edit Fact</source>
@@ -2274,6 +2700,128 @@
     <message>
         <source>Choose a predicate and each of its arguments.</source>
         <translation>Välj ett predikat och vart och ett av dess argument.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::FileCommands</name>
+    <message>
+        <source>Scenarios</source>
+        <translation>Scenarier</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alla filer</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Stäng</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1, and you have changes of your own.</source>
+        <translation>Ett annat program har ändrat %1, och du har egna ändringar.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Läs in igen</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Behåll mina</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on disk.</source>
+        <translation>%1 finns inte längre på disken.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Spara</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Namnlöst</translation>
+    </message>
+    <message>
+        <source>Open Scenario</source>
+        <translation>Öppna scenario</translation>
+    </message>
+    <message>
+        <source>Import a Log or Graph</source>
+        <translation>Importera en logg eller graf</translation>
+    </message>
+    <message>
+        <source>Save Scenario</source>
+        <translation>Spara scenario</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Vill du spara ändringarna i %1?</translation>
+    </message>
+    <message>
+        <source>&amp;Don&apos;t Save</source>
+        <translation>Spara &amp;inte</translation>
+    </message>
+    <message>
+        <source>WhoKnew stopped with unsaved changes to %1. They were kept, as of %2.</source>
+        <translation>WhoKnew avslutades med osparade ändringar i %1. De har bevarats som de var %2.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Återställ</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Släng</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Senare</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Sök</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersätt med</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Matcha skiftläge</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Hela ord</translation>
+    </message>
+    <message>
+        <source>Find Previous</source>
+        <translation>Sök föregående</translation>
+    </message>
+    <message>
+        <source>Find Next</source>
+        <translation>Sök nästa</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Stäng</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersätt</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Ersätt alla</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Hittades inte</translation>
+    </message>
+    <message>
+        <source>Replaced: %1</source>
+        <translation>Ersatta: %1</translation>
     </message>
 </context>
 <context>
@@ -2996,6 +3544,440 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Verktygsfält</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arkiv</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nytt</translation>
+    </message>
+    <message>
+        <source>&amp;Empty Scenario</source>
+        <translation>&amp;Tomt scenario</translation>
+    </message>
+    <message>
+        <source>With the %1 Library</source>
+        <translation>Med biblioteket %1</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Öppna…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Öppna s&amp;enaste</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>Töm listan</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importera…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Spara</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Spara s&amp;om…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;täng</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Avsluta</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Redigera</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>Ån&amp;gra</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>Gör &amp;om</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Klipp &amp;ut</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopiera</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>K&amp;listra in</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Markera &amp;allt</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Visa</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Som &amp;systemet</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Ljust</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Mörkt</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;pråk</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario</source>
+        <translation>&amp;Scenario</translation>
+    </message>
+    <message>
+        <source>&amp;Graph</source>
+        <translation>&amp;Graf</translation>
+    </message>
+    <message>
+        <source>&amp;Timeline</source>
+        <translation>&amp;Tidslinje</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nalys</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>&amp;Exempel</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hjälp</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial and Manual</source>
+        <translation>&amp;Introduktion och handbok</translation>
+    </message>
+    <message>
+        <source>&amp;Language Reference</source>
+        <translation>&amp;Språkreferens</translation>
+    </message>
+    <message>
+        <source>&amp;About WhoKnew</source>
+        <translation>&amp;Om WhoKnew</translation>
+    </message>
+    <message>
+        <source>About WhoKnew</source>
+        <translation>Om WhoKnew</translation>
+    </message>
+    <message>
+        <source>WhoKnew %1 checks timed privacy policies against what agents know and believe.
+
+It is free software under the GNU General Public License, version 3 or later.</source>
+        <translation>WhoKnew %1 kontrollerar tidsberoende integritetspolicyer mot vad agenter vet och tror.
+
+Det är fri programvara under GNU General Public License, version 3 eller senare.</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Om &amp;Qt</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::ManualWindow</name>
+    <message>
+        <source>WhoKnew Manual</source>
+        <translation>Handbok för WhoKnew</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Innehåll</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Sida</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Stäng</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::MindControls</name>
+    <message>
+        <source>En&amp;force Policies</source>
+        <translation>&amp;Upprätthåll policyer</translation>
+    </message>
+    <message>
+        <source>conservative</source>
+        <translation>konservativ</translation>
+    </message>
+    <message>
+        <source>Of two conflicting stories, believes the older</source>
+        <translation>Tror på den äldre av två motstridiga berättelser</translation>
+    </message>
+    <message>
+        <source>susceptible</source>
+        <translation>påverkbar</translation>
+    </message>
+    <message>
+        <source>Of two conflicting stories, believes the newer</source>
+        <translation>Tror på den nyare av två motstridiga berättelser</translation>
+    </message>
+    <message>
+        <source>discerning</source>
+        <translation>kräsen</translation>
+    </message>
+    <message>
+        <source>Of two conflicting stories, believes the teller with the higher reputation</source>
+        <translation>Tror vid två motstridiga berättelser på berättaren med högst anseende</translation>
+    </message>
+    <message>
+        <source>Enforce</source>
+        <translation>Upprätthåll</translation>
+    </message>
+    <message>
+        <source>Block each event that would add a violation</source>
+        <translation>Blockera varje händelse som skulle ge en ny överträdelse</translation>
+    </message>
+    <message>
+        <source>Window ω</source>
+        <translation>Fönster ω</translation>
+    </message>
+    <message>
+        <source>Beliefs β</source>
+        <translation>Tro β</translation>
+    </message>
+    <message>
+        <source>Change Window</source>
+        <translation>Ändra fönster</translation>
+    </message>
+    <message>
+        <source>Change Beliefs</source>
+        <translation>Ändra sätt att tro</translation>
+    </message>
+    <message>
+        <source>How long agents remember: seconds, 5m, 24h, 7d or forever</source>
+        <translation>Hur länge agenter minns: sekunder, 5m, 24h, 7d eller forever</translation>
+    </message>
+    <message>
+        <source>Which of two conflicting stories agents believe</source>
+        <translation>Vilken av två motstridiga berättelser agenter tror på</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::ParameterList</name>
+    <message>
+        <source>Domain</source>
+        <translation>Domän</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variabel</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Ta bort</translation>
+    </message>
+    <message>
+        <source>Give each variable a name of its own.</source>
+        <translation>Ge varje variabel ett eget namn.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::Player</name>
+    <message>
+        <source>&amp;First Stamp</source>
+        <translation>F&amp;örsta tidsstämpeln</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Stamp</source>
+        <translation>&amp;Föregående tidsstämpel</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>S&amp;pela</translation>
+    </message>
+    <message>
+        <source>&amp;Next Stamp</source>
+        <translation>&amp;Nästa tidsstämpel</translation>
+    </message>
+    <message>
+        <source>&amp;Last Stamp</source>
+        <translation>&amp;Sista tidsstämpeln</translation>
+    </message>
+    <message>
+        <source>There is no earlier stamp.</source>
+        <translation>Det finns ingen tidigare tidsstämpel.</translation>
+    </message>
+    <message>
+        <source>There is no later stamp.</source>
+        <translation>Det finns ingen senare tidsstämpel.</translation>
+    </message>
+    <message>
+        <source>Playing needs at least two stamps.</source>
+        <translation>Uppspelning kräver minst två tidsstämplar.</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausa</translation>
+    </message>
+    <message>
+        <source>At %1 (%2 of %3)</source>
+        <extracomment>%1 is a time or date; it is stamp number %2 of %3.</extracomment>
+        <translation>Vid %1 (%2 av %3)</translation>
+    </message>
+    <message>
+        <source>No stamps</source>
+        <translation>Inga tidsstämplar</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::PolicyDialog</name>
+    <message>
+        <source>Edit Check</source>
+        <translation>Redigera kontroll</translation>
+    </message>
+    <message>
+        <source>Add Check</source>
+        <translation>Lägg till kontroll</translation>
+    </message>
+    <message>
+        <source>Edit Policy</source>
+        <translation>Redigera policy</translation>
+    </message>
+    <message>
+        <source>Add Policy</source>
+        <translation>Lägg till policy</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Namn</translation>
+    </message>
+    <message>
+        <source>type it, or press +</source>
+        <translation>skriv den eller tryck på +</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Only my friends may know…</source>
+        <translation>Bara mina vänner får veta…</translation>
+    </message>
+    <message>
+        <source>Nobody may know…</source>
+        <translation>Ingen får veta…</translation>
+    </message>
+    <message>
+        <source>Nobody may know… for longer than…</source>
+        <translation>Ingen får veta… längre än…</translation>
+    </message>
+    <message>
+        <source>Nobody may know… from weekends</source>
+        <translation>Ingen får veta… från helger</translation>
+    </message>
+    <message>
+        <source>Nobody may come to believe…</source>
+        <translation>Ingen får börja tro…</translation>
+    </message>
+    <message>
+        <source>A formula of my own</source>
+        <translation>En egen formel</translation>
+    </message>
+    <message>
+        <source>(nobody in particular)</source>
+        <translation>(ingen särskild)</translation>
+    </message>
+    <message>
+        <source>Add Parameter</source>
+        <translation>Lägg till parameter</translation>
+    </message>
+    <message>
+        <source>Off until an event switches it on</source>
+        <translation>Avslagen tills en händelse slår på den</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Ägare</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parametrar</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Från</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Till och med</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>början</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>slutet</translation>
+    </message>
+    <message>
+        <source>Give an instant such as 7, 20:00 or 2016-04-16, or leave the field empty.</source>
+        <translation>Ange en tidpunkt som 7, 20:00 eller 2016-04-16, eller lämna fältet tomt.</translation>
+    </message>
+    <message>
+        <source>Complete the formula.</source>
+        <translation>Fyll i formeln.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::ProblemsPane</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>No errors or warnings.</source>
+        <translation>Inga fel eller varningar.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problem (%1)</translation>
+    </message>
+    <message>
+        <source>Error on line %1</source>
+        <translation>Fel på rad %1</translation>
+    </message>
+    <message>
+        <source>Warning on line %1</source>
+        <translation>Varning på rad %1</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::Query</name>
     <message>
         <source>It took too long to work out.</source>
@@ -3532,6 +4514,207 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::RuleDialog</name>
+    <message>
+        <source>(the event&apos;s first agent)</source>
+        <translation>(händelsens första agent)</translation>
+    </message>
+    <message>
+        <source>Edit Rule</source>
+        <translation>Redigera regel</translation>
+    </message>
+    <message>
+        <source>Add Rule</source>
+        <translation>Lägg till regel</translation>
+    </message>
+    <message>
+        <source>Which</source>
+        <translation>Vilken</translation>
+    </message>
+    <message>
+        <source>Add Variable</source>
+        <translation>Lägg till variabel</translation>
+    </message>
+    <message>
+        <source>(as usual)</source>
+        <translation>(som vanligt)</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation>Agent</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variabler</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Told by</source>
+        <translation>Berättat av</translation>
+    </message>
+    <message>
+        <source>Lasting</source>
+        <translation>Varar</translation>
+    </message>
+    <message>
+        <source>Domain</source>
+        <translation>Domän</translation>
+    </message>
+    <message>
+        <source>New member</source>
+        <translation>Ny medlem</translation>
+    </message>
+    <message>
+        <source>An agent comes to know something</source>
+        <translation>En agent får veta något</translation>
+    </message>
+    <message>
+        <source>An agent hears something, and may believe it</source>
+        <translation>En agent hör något och kan tro på det</translation>
+    </message>
+    <message>
+        <source>Something is true in the world</source>
+        <translation>Något är sant i världen</translation>
+    </message>
+    <message>
+        <source>Two agents are connected</source>
+        <translation>Två agenter kopplas ihop</translation>
+    </message>
+    <message>
+        <source>Two agents are disconnected</source>
+        <translation>Två agenter kopplas isär</translation>
+    </message>
+    <message>
+        <source>A permission is given</source>
+        <translation>Ett tillstånd ges</translation>
+    </message>
+    <message>
+        <source>A permission is taken back</source>
+        <translation>Ett tillstånd dras in</translation>
+    </message>
+    <message>
+        <source>The event is refused unless…</source>
+        <translation>Händelsen nekas om inte…</translation>
+    </message>
+    <message>
+        <source>For each…</source>
+        <translation>För varje…</translation>
+    </message>
+    <message>
+        <source>Only if…</source>
+        <translation>Bara om…</translation>
+    </message>
+    <message>
+        <source>A domain gets a new member</source>
+        <translation>En domän får en ny medlem</translation>
+    </message>
+    <message>
+        <source>Another event happens</source>
+        <translation>En annan händelse inträffar</translation>
+    </message>
+    <message>
+        <source>A policy is switched on</source>
+        <translation>En policy slås på</translation>
+    </message>
+    <message>
+        <source>A policy is switched off</source>
+        <translation>En policy slås av</translation>
+    </message>
+    <message>
+        <source>a condition on them, if any</source>
+        <translation>ett villkor på dem, om något</translation>
+    </message>
+    <message>
+        <source>type it, or press +</source>
+        <translation>skriv den eller tryck på +</translation>
+    </message>
+    <message>
+        <source>Give each variable a name of its own.</source>
+        <translation>Ge varje variabel ett eget namn.</translation>
+    </message>
+    <message>
+        <source>Complete the formula.</source>
+        <translation>Fyll i formeln.</translation>
+    </message>
+    <message>
+        <source>Give a duration such as 10, 5m, 24h or 7d.</source>
+        <translation>Ange en varaktighet som 10, 5m, 24h eller 7d.</translation>
+    </message>
+    <message>
+        <source>Choose a value in each field.</source>
+        <translation>Välj ett värde i varje fält.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::SourceEditor</name>
+    <message>
+        <source>Source</source>
+        <translation>Källtext</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::SourcePane</name>
+    <message>
+        <source>Source</source>
+        <translation>Källtext</translation>
+    </message>
+    <message>
+        <source>Line %1 of the library %2: %3</source>
+        <translation>Rad %1 i biblioteket %2: %3</translation>
+    </message>
+    <message>
+        <source>&amp;Find in Source…</source>
+        <translation>&amp;Sök i källtexten…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Sök &amp;nästa</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Sök &amp;föregående</translation>
+    </message>
+    <message>
+        <source>Rep&amp;lace…</source>
+        <translation>&amp;Ersätt…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Definition</source>
+        <translation>Gå till &amp;definitionen</translation>
+    </message>
+    <message>
+        <source>C&amp;omplete Name</source>
+        <translation>Ko&amp;mplettera namnet</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Klipp &amp;ut</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopiera</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>K&amp;listra in</translation>
+    </message>
+    <message>
+        <source>“%1” is not a declared name.</source>
+        <translation>”%1” är inget deklarerat namn.</translation>
+    </message>
+    <message>
+        <source>“%1” is declared on line %2 of the library %3.</source>
+        <translation>”%1” deklareras på rad %2 i biblioteket %3.</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::StampStrip</name>
     <message>
         <source>Stamps at which the formula holds</source>
@@ -3589,6 +4772,45 @@
     <message>
         <source>None is declared yet: see Vocabulary</source>
         <translation>Inget är deklarerat ännu: se Vokabulär</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::TemplateForm</name>
+    <message>
+        <source>Information</source>
+        <translation>Information</translation>
+    </message>
+    <message>
+        <source>Everyone but the owner</source>
+        <translation>Alla utom ägaren</translation>
+    </message>
+    <message>
+        <source>Friends are</source>
+        <translation>Vänner är</translation>
+    </message>
+    <message>
+        <source>Hidden from</source>
+        <translation>Dolt för</translation>
+    </message>
+    <message>
+        <source>For at most</source>
+        <translation>I högst</translation>
+    </message>
+    <message>
+        <source>Choose the agent whose policy this is.</source>
+        <translation>Välj agenten som policyn tillhör.</translation>
+    </message>
+    <message>
+        <source>Choose the information to protect.</source>
+        <translation>Välj informationen som ska skyddas.</translation>
+    </message>
+    <message>
+        <source>This template needs a connection, such as “friend”. Add one under Vocabulary.</source>
+        <translation>Mallen behöver en koppling, till exempel ”vän”. Lägg till en under Vokabulär.</translation>
+    </message>
+    <message>
+        <source>Give a duration such as 10, 5m, 24h or 7d.</source>
+        <translation>Ange en varaktighet som 10, 5m, 24h eller 7d.</translation>
     </message>
 </context>
 <context>
@@ -3857,6 +5079,267 @@
     </message>
 </context>
 <context>
+    <name>whoknew::ui::VerdictModel</name>
+    <message>
+        <source>out of date</source>
+        <translation>inaktuell</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>oavgjord</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>gäller</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>gäller inte</translation>
+    </message>
+    <message>
+        <source>violations: at least %1</source>
+        <translation>överträdelser: minst %1</translation>
+    </message>
+    <message>
+        <source>1 violation</source>
+        <translation>1 överträdelse</translation>
+    </message>
+    <message>
+        <source>%1 violations</source>
+        <translation>%1 överträdelser</translation>
+    </message>
+    <message>
+        <source>Violation</source>
+        <translation>Överträdelse</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <extracomment>%1 is a list of agents, and %2 a time or date.</extracomment>
+        <translation>Vid %1</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, vid %2</translation>
+    </message>
+    <message>
+        <source>Show more</source>
+        <translation>Visa fler</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 kvar</translation>
+    </message>
+    <message>
+        <source>Export the violations as CSV to see the rest</source>
+        <translation>Exportera överträdelserna som CSV för att se resten</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>Policyer</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Kontroller</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>inga ännu</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::VerdictPane</name>
+    <message>
+        <source>Policies and checks</source>
+        <translation>Policyer och kontroller</translation>
+    </message>
+    <message>
+        <source>Filter violations by agent, time or value</source>
+        <translation>Filtrera överträdelser på agent, tid eller värde</translation>
+    </message>
+    <message>
+        <source>What the selected policy or check says</source>
+        <translation>Vad den valda policyn eller kontrollen säger</translation>
+    </message>
+    <message>
+        <source>Add &amp;Policy…</source>
+        <translation>Lägg till &amp;policy…</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Policy</translation>
+    </message>
+    <message>
+        <source>Add a privacy policy, from a template or as a formula</source>
+        <translation>Lägg till en integritetspolicy, från en mall eller som en formel</translation>
+    </message>
+    <message>
+        <source>Add C&amp;heck…</source>
+        <translation>Lägg till &amp;kontroll…</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Kontroll</translation>
+    </message>
+    <message>
+        <source>Add a formula that you expect to be true</source>
+        <translation>Lägg till en formel som du väntar dig är sann</translation>
+    </message>
+    <message>
+        <source>Explain the Verdict</source>
+        <translation>Förklara utslaget</translation>
+    </message>
+    <message>
+        <source>Edit Policy or Check…</source>
+        <translation>Redigera policy eller kontroll…</translation>
+    </message>
+    <message>
+        <source>Delete Policy or Check</source>
+        <translation>Ta bort policy eller kontroll</translation>
+    </message>
+    <message>
+        <source>Copy Formula as LaTeX</source>
+        <translation>Kopiera formeln som LaTeX</translation>
+    </message>
+    <message>
+        <source>The source has an error. Correct it there, or undo.</source>
+        <translation>Källtexten har ett fel. Rätta det där, eller ångra.</translation>
+    </message>
+    <message>
+        <source>Select a policy or a check first.</source>
+        <translation>Välj först en policy eller en kontroll.</translation>
+    </message>
+    <message>
+        <source>That is written in a library, so it cannot be changed here.</source>
+        <translation>Det står i ett bibliotek och kan därför inte ändras här.</translation>
+    </message>
+    <message>
+        <source>A policy says what must not be known or believed. Select one to read it here, or add one above.</source>
+        <translation>En policy säger vad ingen får veta eller tro. Välj en för att läsa den här, eller lägg till en ovan.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::VocabularyPane</name>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vokabulär</translation>
+    </message>
+    <message>
+        <source>&amp;Title and Time Zone…</source>
+        <translation>&amp;Titel och tidszon…</translation>
+    </message>
+    <message>
+        <source>Use a &amp;Library…</source>
+        <translation>&amp;Använd ett bibliotek…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Domain…</source>
+        <translation>Lägg till &amp;domän…</translation>
+    </message>
+    <message>
+        <source>Add P&amp;redicate…</source>
+        <translation>Lägg till p&amp;redikat…</translation>
+    </message>
+    <message>
+        <source>Add C&amp;onnection…</source>
+        <translation>Lägg till k&amp;oppling…</translation>
+    </message>
+    <message>
+        <source>Add Per&amp;mission…</source>
+        <translation>Lägg till till&amp;stånd…</translation>
+    </message>
+    <message>
+        <source>Add Kind of &amp;Event…</source>
+        <translation>Lägg till &amp;händelsetyp…</translation>
+    </message>
+    <message>
+        <source>Add La&amp;w…</source>
+        <translation>Lägg till &amp;lag…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Group…</source>
+        <translation>Lägg till &amp;grupp…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Redigera…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Ta bort</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Flytta upp</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Flytta ned</translation>
+    </message>
+    <message>
+        <source>Show in Source</source>
+        <translation>Visa i källtexten</translation>
+    </message>
+    <message>
+        <source>Move Rule</source>
+        <translation>Flytta regel</translation>
+    </message>
+    <message>
+        <source>From a library</source>
+        <translation>Från ett bibliotek</translation>
+    </message>
+    <message>
+        <source>That is written in a library, so it cannot be changed here.</source>
+        <translation>Det står i ett bibliotek och kan därför inte ändras här.</translation>
+    </message>
+    <message>
+        <source>Select a declaration or a rule first.</source>
+        <translation>Välj först en deklaration eller en regel.</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::WelcomePage</name>
+    <message>
+        <source>Welcome</source>
+        <translation>Välkommen</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>Nytt scenario</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öppna…</translation>
+    </message>
+    <message>
+        <source>Import a Log or Graph…</source>
+        <translation>Importera en logg eller graf…</translation>
+    </message>
+    <message>
+        <source>Ten-Minute Tutorial</source>
+        <translation>Introduktion på tio minuter</translation>
+    </message>
+    <message>
+        <source>Examples from the paper</source>
+        <translation>Exempel ur artikeln</translation>
+    </message>
+    <message>
+        <source>Leaks on real platforms</source>
+        <translation>Läckor på verkliga plattformar</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Senaste filer</translation>
+    </message>
+    <message>
+        <source>Who knew what, when, and was it allowed? Describe what happens in a social network, state its privacy policies, and see where they break.</source>
+        <translation>Vem visste vad, när, och var det tillåtet? Beskriv vad som händer i ett socialt nätverk, ange dess integritetspolicyer och se var de brister.</translation>
+    </message>
+    <message>
+        <source>None yet. You can drop a file here.</source>
+        <translation>Inga ännu. Du kan släppa en fil här.</translation>
+    </message>
+</context>
+<context>
     <name>whoknew::ui::WhatIfChart</name>
     <message>
         <source>a verdict changes</source>
@@ -4030,6 +5513,57 @@
     <message>
         <source>… and %1 more</source>
         <translation>… och %1 till</translation>
+    </message>
+</context>
+<context>
+    <name>whoknew::ui::Workbench</name>
+    <message>
+        <source>Verdicts</source>
+        <translation>Utslag</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vokabulär</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Tidslinje</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektör</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analys</translation>
+    </message>
+    <message>
+        <source>&amp;Graph</source>
+        <translation>&amp;Graf</translation>
+    </message>
+    <message>
+        <source>&amp;Both</source>
+        <translation>&amp;Båda</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>&amp;Källa</translation>
+    </message>
+    <message>
+        <source>The graph and the source side by side</source>
+        <translation>Grafen och källtexten sida vid sida</translation>
+    </message>
+    <message>
+        <source>Re&amp;arrange Panes</source>
+        <translation>&amp;Ordna om paneler</translation>
+    </message>
+    <message>
+        <source>Show title bars, by which panes can be dragged or closed</source>
+        <translation>Visa namnlister, som panelerna kan dras eller stängas med</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Åte&amp;rställ layouten</translation>
     </message>
 </context>
 </TS>

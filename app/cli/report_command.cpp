@@ -11,10 +11,6 @@ namespace whoknew::cli {
 namespace {
 
 Exit runReport(const Arguments& arguments, Console& /*console*/) {
-    std::error_code absent;
-    if (std::filesystem::equivalent(arguments.text("FILE"), arguments.text("--output"), absent)) {
-        throw UsageError("The report would replace the scenario itself. Give -o another name.");
-    }
     const std::string program = std::filesystem::read_symlink("/proc/self/exe").replace_filename("whoknew-gui");
     std::vector<std::string> words{program, "--report", arguments.text("FILE"), "-o", arguments.text("--output")};
     for (const char* option : {"--paper", "--lang"}) {

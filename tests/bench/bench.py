@@ -161,10 +161,12 @@ class Bench:
             row(suite.name, f"{verdicts.count(True)} of {len(verdicts)}", measure)
 
     def window(self) -> None:
-        print("\n## The window\n", flush=True)
+        print("\n## The window")
         small = self.make(self.names[1], 200, 1, *(["--agents", "50"] if self.folder else []))
-        command = [self.build / "tests/bin/window_bench", small, *self.files.values()]
-        subprocess.run(command, env={"QT_QPA_PLATFORM": "offscreen", **os.environ}, check=True)
+        for name, path in {f"{self.names[1]}, 200 events": small, **self.files}.items():
+            print(f"\n{name}:\n\n```", flush=True)
+            subprocess.run([self.build / "tests/bin/window_bench", path], check=True)
+            print("```")
 
 
 def main() -> None:

@@ -36,12 +36,16 @@ class PackagingTest : public QObject {
         QCOMPARE(here_.run(prefix + "/bin/whoknew check facebook-tag.osn").exit, 1);
         QVERIFY(here_.run("zcat " + prefix + "/share/man/man1/whoknew.1.gz").out.startsWith(".TH WHOKNEW 1"));
         if (WHOKNEW_HAS_GUI) {
-            const Outcome report = here_.run("rm -f out.pdf; " + prefix + "/bin/whoknew report " + prefix +
-                                             "/share/whoknew/examples/snapchat.osn -o out.pdf --paper letter --lang en" +
-                                             " && pdfinfo out.pdf && pdftotext out.pdf -");
+            const Outcome report =
+                here_.run("rm -f out.pdf; " + prefix + "/bin/whoknew report " + prefix +
+                          "/share/whoknew/examples/snapchat.osn -o out.pdf --paper letter --lang en" +
+                          " && pdfinfo out.pdf && pdftotext out.pdf -");
             QVERIFY2(report.out.contains("noWorkLocation") && report.out.contains("612 x 792"), report.told());
             QCOMPARE(here_.run(prefix + "/bin/whoknew report snapchat.osn -o nowhere/out.pdf").exit, 2);
-            VERIFY_RUNS("cd " + prefix + "/share && desktop-file-validate applications/whoknew.desktop && ls "
+            QCOMPARE(here_.run(prefix + "/bin/whoknew report window.osn -o ./window.osn").exit, 2);
+            QCOMPARE(here_.read("window.osn"), readFile("resources/examples/window.osn"));
+            VERIFY_RUNS("cd " + prefix +
+                        "/share && desktop-file-validate applications/whoknew.desktop && ls "
                         "icons/hicolor/scalable/apps/whoknew.svg mime/packages/whoknew.xml metainfo/*.metainfo.xml");
         }
     }
@@ -60,7 +64,8 @@ private slots:
         if (!hasProgram("dpkg-shlibdeps")) {
             QSKIP("dpkg-shlibdeps is absent");
         }
-        VERIFY_RUNS("cpack -G DEB --config " + build_ + "/CPackConfig.cmake -B . && dpkg-deb -x whoknew_*.deb unpacked");
+        VERIFY_RUNS("cpack -G DEB --config " + build_ +
+                    "/CPackConfig.cmake -B . && dpkg-deb -x whoknew_*.deb unpacked");
         const QString needs = here_.run("dpkg-deb -f whoknew_*.deb Depends").out;
         QVERIFY2(needs.contains("libutf8proc") && needs.contains("tzdata"), qPrintable(needs));
         QCOMPARE(needs.contains("libqscintilla2-qt6") && needs.contains("fonts-dejavu-core"), WHOKNEW_HAS_GUI == 1);
@@ -77,7 +82,8 @@ private slots:
     }
 
     void anOutsideProgramFetchesTheSource() {
-        VERIFY_RUNS("git init -q -b main origin && cd origin && cp -r " + source_ + "/{CMakeLists.txt,engine,resources} ." +
+        VERIFY_RUNS("git init -q -b main origin && cd origin && cp -r " + source_ +
+                    "/{CMakeLists.txt,engine,resources} ." +
                     " && git add . && git -c user.name=test -c user.email= -c commit.gpgsign=false commit -qm Source");
         verifyOutsideProgram("fetched", "-DWHOKNEW_URL=\"file://$PWD/origin\"");
     }
