@@ -283,14 +283,6 @@
         <translation>en %1</translation>
     </message>
     <message>
-        <source>permission</source>
-        <translation>permiso</translation>
-    </message>
-    <message>
-        <source>connection</source>
-        <translation>conexión</translation>
-    </message>
-    <message>
         <source>knowledge flow</source>
         <translation>flujo de conocimiento</translation>
     </message>
@@ -325,10 +317,6 @@
     <message>
         <source>unaware of it</source>
         <translation>lo ignora</translation>
-    </message>
-    <message>
-        <source>explanation&apos;s path</source>
-        <translation>ruta de la explicación</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -412,7 +400,7 @@
     </message>
     <message>
         <source>Stamps</source>
-        <translation>Marcas de tiempo</translation>
+        <translation>Marcas</translation>
     </message>
     <message>
         <source>Events</source>
@@ -481,6 +469,18 @@
     <message>
         <source>stamps left out</source>
         <translation>marcas omitidas</translation>
+    </message>
+    <message>
+        <source>permission: %1</source>
+        <translation>permiso: %1</translation>
+    </message>
+    <message>
+        <source>connection: %1</source>
+        <translation>conexión: %1</translation>
+    </message>
+    <message>
+        <source>explanation</source>
+        <translation>explicación</translation>
     </message>
 </context>
 <context>
@@ -1806,10 +1806,6 @@
         <translation>Reputación</translation>
     </message>
     <message>
-        <source>default</source>
-        <translation>predeterminado</translation>
-    </message>
-    <message>
         <source>Window ω</source>
         <translation>Ventana ω</translation>
     </message>
@@ -1860,6 +1856,10 @@
     <message>
         <source>Change Reputation</source>
         <translation>Cambiar la reputación</translation>
+    </message>
+    <message>
+        <source>%1 (default)</source>
+        <translation>%1 (general)</translation>
     </message>
 </context>
 <context>
@@ -2441,6 +2441,14 @@
     <message>
         <source>Show more (%1 not listed)</source>
         <translation>Mostrar más (%1 sin listar)</translation>
+    </message>
+    <message>
+        <source>Double-click to edit it.</source>
+        <translation>Haga doble clic para editarlo.</translation>
+    </message>
+    <message>
+        <source>Double-click to go to its event.</source>
+        <translation>Haga doble clic para ir a su evento.</translation>
     </message>
 </context>
 <context>
@@ -5350,10 +5358,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Infracciones</translation>
     </message>
     <message>
-        <source>this scenario</source>
-        <translation>este escenario</translation>
-    </message>
-    <message>
         <source>Window ω (not to scale)</source>
         <translation>Ventana ω (sin escala)</translation>
     </message>
@@ -5392,6 +5396,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The time ran out, so only some windows were tried. Verdicts may differ between them.</source>
         <translation>Se agotó el tiempo, así que solo se probaron algunas ventanas. Los veredictos pueden variar entre ellas.</translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s ω</source>
+        <translation>la ω del escenario</translation>
     </message>
 </context>
 <context>
@@ -5434,6 +5442,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Select a violation or a check to see why it has its verdict. For any other formula, ask it in the inspector and choose “Why?”.</source>
         <translation>Seleccione una infracción o una comprobación para ver por qué tiene su veredicto. Para cualquier otra fórmula, pregúntela en el inspector y elija «¿Por qué?».</translation>
+    </message>
+    <message>
+        <source>Select a line to light its path in the graph and the timeline.</source>
+        <translation>Seleccione una línea para resaltar su ruta en el grafo y en la cronología.</translation>
     </message>
 </context>
 <context>
@@ -5547,7 +5559,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>&amp;Source</source>
-        <translation>&amp;Origen</translation>
+        <translation>&amp;Código</translation>
     </message>
     <message>
         <source>The graph and the source side by side</source>

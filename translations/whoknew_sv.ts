@@ -283,14 +283,6 @@
         <translation>vid %1</translation>
     </message>
     <message>
-        <source>permission</source>
-        <translation>tillstånd</translation>
-    </message>
-    <message>
-        <source>connection</source>
-        <translation>koppling</translation>
-    </message>
-    <message>
         <source>knowledge flow</source>
         <translation>kunskapsflöde</translation>
     </message>
@@ -325,10 +317,6 @@
     <message>
         <source>unaware of it</source>
         <translation>känner inte till det</translation>
-    </message>
-    <message>
-        <source>explanation&apos;s path</source>
-        <translation>förklaringens väg</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -412,7 +400,7 @@
     </message>
     <message>
         <source>Stamps</source>
-        <translation>Tidsstämplar</translation>
+        <translation>Stämplar</translation>
     </message>
     <message>
         <source>Events</source>
@@ -481,6 +469,18 @@
     <message>
         <source>stamps left out</source>
         <translation>utelämnade tidsstämplar</translation>
+    </message>
+    <message>
+        <source>permission: %1</source>
+        <translation>tillstånd: %1</translation>
+    </message>
+    <message>
+        <source>connection: %1</source>
+        <translation>koppling: %1</translation>
+    </message>
+    <message>
+        <source>explanation</source>
+        <translation>förklaring</translation>
     </message>
 </context>
 <context>
@@ -1806,10 +1806,6 @@
         <translation>Anseende</translation>
     </message>
     <message>
-        <source>default</source>
-        <translation>standard</translation>
-    </message>
-    <message>
         <source>Window ω</source>
         <translation>Fönster ω</translation>
     </message>
@@ -1860,6 +1856,10 @@
     <message>
         <source>Change Reputation</source>
         <translation>Ändra anseende</translation>
+    </message>
+    <message>
+        <source>%1 (default)</source>
+        <translation>%1 (standard)</translation>
     </message>
 </context>
 <context>
@@ -2441,6 +2441,14 @@
     <message>
         <source>Show more (%1 not listed)</source>
         <translation>Visa fler (%1 listas inte)</translation>
+    </message>
+    <message>
+        <source>Double-click to edit it.</source>
+        <translation>Dubbelklicka för att redigera den.</translation>
+    </message>
+    <message>
+        <source>Double-click to go to its event.</source>
+        <translation>Dubbelklicka för att gå till dess händelse.</translation>
     </message>
 </context>
 <context>
@@ -5350,10 +5358,6 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
         <translation>Överträdelser</translation>
     </message>
     <message>
-        <source>this scenario</source>
-        <translation>det här scenariot</translation>
-    </message>
-    <message>
         <source>Window ω (not to scale)</source>
         <translation>Fönster ω (ej skalenligt)</translation>
     </message>
@@ -5392,6 +5396,10 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     <message>
         <source>The time ran out, so only some windows were tried. Verdicts may differ between them.</source>
         <translation>Tiden tog slut, så bara några fönster provades. Utslagen kan vara andra mellan dem.</translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s ω</source>
+        <translation>scenariots ω</translation>
     </message>
 </context>
 <context>
@@ -5434,6 +5442,10 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     <message>
         <source>Select a violation or a check to see why it has its verdict. For any other formula, ask it in the inspector and choose “Why?”.</source>
         <translation>Välj en överträdelse eller en kontroll för att se varför den har sitt utslag. För andra formler, fråga i inspektören och välj ”Varför?”.</translation>
+    </message>
+    <message>
+        <source>Select a line to light its path in the graph and the timeline.</source>
+        <translation>Välj en rad för att markera dess väg i grafen och på tidslinjen.</translation>
     </message>
 </context>
 <context>
@@ -5547,7 +5559,7 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     </message>
     <message>
         <source>&amp;Source</source>
-        <translation>&amp;Källa</translation>
+        <translation>&amp;Källtext</translation>
     </message>
     <message>
         <source>The graph and the source side by side</source>
