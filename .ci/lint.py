@@ -69,6 +69,17 @@ def run(command: list[str]) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, capture_output=True, text=True, errors="replace")
 
 
+def clashing_in(unit: list[Source], arguments: list[str]) -> list[Source]:
+    """The sources to move out so that the rest compile as one. None if they do, as a folder of the build must."""
+    if len(unit) == 1 or "/Unity/" in unit[0].family:
+        return []
+    trial = run(["clang++-19", "-fsyntax-only", "-ferror-limit=0", *arguments])
+    if trial.returncode == 0:
+        return []
+    blamed = [source for source in unit if re.search(rf"{re.escape(str(source.path))}:\d+:\d+: error", trial.stderr)]
+    return blamed if 0 < len(blamed) < len(unit) else unit[len(unit) // 2 :]
+
+
 def lint(unit: list[Source]) -> str:
     """Returns the complaints."""
     flags = ["-w", *dict.fromkeys(flag for source in unit for flag in source.flags)]
@@ -81,11 +92,7 @@ def lint(unit: list[Source]) -> str:
         if passed.exists():
             return ""
 
-        trial = run(["clang++-19", "-fsyntax-only", "-ferror-limit=0", *flags, file.name])
-        if trial.returncode != 0 and len(unit) > 1:
-            clashing = [s for s in unit if re.search(rf"{re.escape(str(s.path))}:\d+:\d+: error", trial.stderr)]
-            if len(clashing) in (0, len(unit)):
-                clashing = unit[len(unit) // 2 :]
+        if clashing := clashing_in(unit, [*flags, file.name]):
             complaints = lint([source for source in unit if source not in clashing]) + lint(clashing)
         else:
             tidied = run([*TIDY, file.name, "--", *flags])
