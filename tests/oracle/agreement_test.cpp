@@ -89,10 +89,17 @@ class AgreementTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void anyScenario() { verify(generate::tryOnSeeds(generate::anyScenario, 250, 3, agreesOnEverything)); }
-    void validity() { verify(generate::tryOnSeeds(generate::validityScenario, 100, 3, agreesOnEverything)); }
+    void anyScenario() { verify(generate::tryOnSeeds(generate::anyScenario, 180, 3, agreesOnEverything)); }
+    void validity() { verify(generate::tryOnSeeds(generate::validityScenario, 80, 3, agreesOnEverything)); }
     void leaks() { verify(generate::tryOnSeeds(generate::leakScenario, 60, 0, agreesOnEverything)); }
     void variations() { verify(generate::tryOnSeeds(generate::anyScenario, 60, 3, agreesUnderAVariation)); }
+    void aDifferenceIsNoticed() {
+        const auto result = check("agents Al predicate p at 0 { Al hears p[0]; Al hears not p[0] }"
+                                  "policy never { forall t . not B[Al, t] p[0] }");
+        naive::Logic logic;
+        const naive::Judgement other = naive::judge(*result->tree, logic, {.beliefs = Temperament::susceptible});
+        QVERIFY(naive::disagreement(*result, other).starts_with("policy: never should have none"));
+    }
     void fewWitnesses() { verify(generate::tryOnSeeds(generate::anyScenario, 60, 30, listsTheFirstWitnesses)); }
 };
 

@@ -1,6 +1,7 @@
 #include "tests/oracle/naive/runner.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace whoknew::naive {
 
@@ -191,6 +192,12 @@ auto effects(History history, const Statement& first, const Statement& second, L
     for (auto& [name, members] : last.domains) {
         std::ranges::sort(members);
     }
+    std::map<std::string, Instant> trueUntil; // of what is true now; the past is the same in either order
+    for (const auto& [atom, periods] : history.facts) {
+        if (history.isTrue(atom, last.stamp)) {
+            trueUntil[atom] = std::ranges::max(periods | std::views::values);
+        }
+    }
     std::set<std::tuple<std::string_view, bool, std::string, Instant, Instant>> notes;
     std::set<std::pair<std::string_view, std::string>> beliefs;
     Evaluator evaluator(history, logic, options.layers);
@@ -201,7 +208,7 @@ auto effects(History history, const Statement& first, const Statement& second, L
             beliefs.emplace(note.agent, note.tree);
         }
     }
-    return std::tuple(last.links, last.switched, last.domains, history.facts, notes, history.refusals, beliefs);
+    return std::tuple(last.links, last.switched, last.domains, trueUntil, notes, history.refusals, beliefs);
 }
 
 } // namespace

@@ -191,6 +191,9 @@ private:
         if ((choice == 8 || choice == 9) && setting_.switching) {
             return fill("% %", {dice_.word({"activate", "deactivate"}), formulas_.application(dice_.among(policies_))});
         }
+        if (choice == 11 && setting_.growth && setting_.groups) {
+            return fill("add % to Circle", {formulas_.term(Sort::agent)});
+        }
         if (choice == 10 && setting_.growth) {
             return dice_.word({"add Newcomer to Agent", "add park to Place",
                                setting_.groups ? "add Al to Circle" : "add Newcomer to Agent"});
@@ -223,7 +226,7 @@ private:
             stamp_ = stamp;
             formulas_.begin(true);
             line("at % {", {std::to_string(stamp)});
-            for (int count = dice_.between(0, 5); count > 0; --count) {
+            for (int count = dice_.between(setting_.stamps.size() > 6 ? -4 : 0, 5); count > 0; --count) {
                 line("  %;", {dice_.percent(callShare) ? call(dice_.among(callable_)) : statement(2)});
             }
             if (setting_.growth && stamp == arrival) {

@@ -27,7 +27,8 @@ Setting::Setting(Dice& dice)
     unit = dice.percent(15) ? halfADay : 1;
     std::int64_t stamp =
         unit == 1 ? dice.among<std::int64_t>({0, 0, 0, 3, 3, justBeforeSaturday, justBeforeMonday}) : 0;
-    for (int count = dice.between(1, 4) + dice.between(0, 2); count > 0; --count) {
+    // A few traces are long, since the engine leaps over runs of stamps at which nothing changes.
+    for (int count = dice.percent(8) ? dice.between(8, 11) : dice.between(1, 6); count > 0; --count) {
         stamps.push_back(stamp);
         stamp += unit * dice.between(1, 3);
     }
