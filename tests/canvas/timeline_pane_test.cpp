@@ -254,6 +254,13 @@ private slots:
         QVERIFY(timeline.lane("Bo").density.empty() && timeline.lane("Bo").bars.size() < 20);
     }
 
+    void filteringByOneAgentSpellsOutACrowdedLane() {
+        Timeline timeline(rules + "at 0 {" + QString(" tell(Ann, Bo)").repeated(70).toStdString() + " }");
+        QVERIFY(std::ranges::none_of(timeline.lane("Bo").bars, &Strip::Bar::detailed));
+        QTest::keyClicks(timeline.pane.findChild<QLineEdit*>("laneFilter"), "Bo");
+        QVERIFY(timeline.lane("Bo").bars.at(0).caption.text().startsWith("secret"));
+    }
+
     void namesStayText() {
         const Timeline timeline(qs(rules + steps).replace("Bo", "\"<b>&\\\"%1\"").toStdString());
         const auto tip = [&](QPointF point) {

@@ -13,7 +13,10 @@ constexpr std::size_t avoidedUpTo = 60;
 constexpr double widestName = 130;
 constexpr double captionHeight = 15;
 constexpr std::size_t detoursUpTo = 30;
-constexpr std::size_t mostNames = 90;
+constexpr std::size_t mostNames = 200;
+constexpr std::size_t mostNamesOfDots = 12;
+constexpr std::size_t mostLabelsOfDots = 4;
+constexpr double dotRadius = 4;
 
 double distance(QPointF a, QPointF b) {
     return QLineF(a, b).length();
@@ -163,19 +166,38 @@ public:
         }
     }
 
+    /// In a crowd, what flows matters more than the names of bystanders.
     void label() {
+        const bool crowd = drawing_.nodes.size() > detoursUpTo;
+        labelNodes(!crowd);
+        labelEdges();
+        if (crowd) {
+            labelNodes(true);
+        }
+    }
+
+private:
+    void labelNodes(bool bystandersToo) {
         std::size_t names = 0;
-        for (std::size_t i = 0; i < drawing_.nodes.size() && names < mostNames; ++i) {
-            if (drawing_.area.contains(drawing_.nodes[i].centre)) {
-                labelNode(drawing_.frame.nodes[i], drawing_.nodes[i]);
-                ++names;
+        for (std::size_t i = 0; i < drawing_.nodes.size(); ++i) {
+            const Frame::Node& node = drawing_.frame.nodes[i];
+            Drawing::Node& drawn = drawing_.nodes[i];
+            if ((bystandersToo || node.focused || node.lit) && drawn.label.isNull() &&
+                drawing_.area.contains(drawn.centre) &&
+                ++names <= (drawn.radius < dotRadius ? mostNamesOfDots : mostNames)) {
+                labelNode(node, drawn);
             }
         }
+    }
+
+    void labelEdges() {
         std::set<std::size_t> topics;
+        std::size_t labelsOfDots = 0;
         for (const bool links : {false, true}) {
             for (std::size_t i = 0; i < drawing_.edges.size(); ++i) {
                 const Frame::Edge& edge = drawing_.frame.edges[i];
-                if (!edge.label.empty() && edge.isLink() == links && !topics.contains(edge.topic)) {
+                if (!edge.label.empty() && edge.isLink() == links && !topics.contains(edge.topic) &&
+                    (drawing_.nodes[edge.to].radius >= dotRadius || ++labelsOfDots <= mostLabelsOfDots)) {
                     drawing_.edges[i].label =
                         takeBest(placesFor(edge, drawing_.edges[i].curve), links ? &edge : nullptr);
                     if (edge.topic != 0 && !drawing_.edges[i].label.isNull()) {
@@ -186,7 +208,6 @@ public:
         }
     }
 
-private:
     struct ArrowPoint {
         QPointF point;
         double weight = 0;
@@ -325,7 +346,7 @@ double scaleToFit(const QRectF& bounds, QSizeF area) {
                                                      : bounds.width() > 450 ? 120.0
                                                                             : 190.0,
                                                      area.width() / 4);
-    const double height = area.height() - 2 * std::min(vast ? 30.0 : 58.0, area.height() / 4);
+    const double height = area.height() - 2 * std::min(vast ? 20.0 : 50.0, area.height() / 4);
     return std::clamp(std::min(width / std::max(1.0, bounds.width()), height / std::max(1.0, bounds.height())), 1e-4,
                       1.3);
 }

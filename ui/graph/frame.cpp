@@ -220,7 +220,9 @@ private:
         for (Edge& edge : frame_.edges) {
             const bool near = frame_.nodes[edge.from].focused || frame_.nodes[edge.to].focused;
             const bool stands = edge.lit || edge.kind == Edge::Kind::struck;
-            edge.faded = crowded && !stands && (!litNotes_.empty() || (!request_.focus.empty() && !near));
+            const bool besideThePath =
+                !litNotes_.empty() && (crowded || (edge.isFlow() && frame_.nodes.size() > namedLinksUpTo));
+            edge.faded = !stands && (besideThePath || (crowded && !request_.focus.empty() && !near));
             if (edge.faded || labels == mostLabels) {
                 continue;
             }

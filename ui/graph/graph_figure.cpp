@@ -5,25 +5,28 @@
 
 #include <QPainter>
 
+#include <cmath>
+#include <numbers>
+
 namespace whoknew::ui {
 namespace {
 
 constexpr std::size_t printedWholeUpTo = 24;
-constexpr std::size_t printedOfLarge = 12;
+constexpr std::size_t printedOfLarge = 8;
 
-/// Agents picked from a large graph may be far apart or in a huddle. This keeps their order from left to right and
-/// from top to bottom, and evens out the gaps.
+/// Agents picked from a large graph may be far apart or in a huddle. This puts the first in the middle and the others
+/// evenly around it, in the order in which they surround it in the window.
 void evenOut(std::vector<QPointF>& places) {
-    const std::vector<QPointF> original = places;
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        const auto before = [&](double (QPointF::*coordinate)() const) {
-            double count = 0;
-            for (std::size_t j = 0; j < original.size(); ++j) {
-                count += std::pair((original[j].*coordinate)(), j) < std::pair((original[i].*coordinate)(), i) ? 1 : 0;
-            }
-            return count / static_cast<double>(std::max<std::size_t>(original.size() - 1, 1));
-        };
-        places[i] = QPointF(4 * before(&QPointF::x), 3 * before(&QPointF::y)) * agentSpacing;
+    std::vector<std::pair<double, std::size_t>> bearings;
+    for (std::size_t i = 1; i < places.size(); ++i) {
+        const QPointF away = places[i] - places.front();
+        bearings.emplace_back(std::atan2(away.y(), away.x()), i);
+    }
+    std::ranges::sort(bearings);
+    std::ranges::fill(places, QPointF());
+    for (std::size_t k = 0; k < bearings.size(); ++k) {
+        const double angle = std::numbers::pi * (2 * static_cast<double>(k) / static_cast<double>(bearings.size()) - 1);
+        places[bearings[k].second] = agentSpacing * QPointF(2.4 * std::cos(angle), 1.2 * std::sin(angle));
     }
 }
 
@@ -69,7 +72,8 @@ double GraphFigure::heightFor(double width, const FigureRequest& request) const 
     const QRectF bounds = boundsOf(sketch.places);
     const double tallest = sketch.places.size() <= ringUpTo ? 290 : 410;
     return unit *
-           (std::min(tallest, bounds.height() * scaleToFit(bounds, {width / unit, tallest}) + 116) + sketch.footHeight);
+           (std::min(tallest, std::max(70.0, bounds.height() * scaleToFit(bounds, {width / unit, tallest})) + 100) +
+            sketch.footHeight);
 }
 
 void GraphFigure::paint(QPainter& painter, const QRectF& area, const FigureRequest& request) const {

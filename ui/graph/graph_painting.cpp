@@ -14,7 +14,8 @@ namespace {
 
 using Kind = Frame::Edge::Kind;
 
-/// With more edges than this, all are hairlines: they read better, and Qt draws them ten times as fast.
+/// With more edges than this, links are hairlines, and so are flows if they are half as many. These read better, and Qt
+/// draws them ten times as fast.
 constexpr std::size_t boldUpTo = 60;
 
 Tone toneOf(Kind kind) {
@@ -60,7 +61,7 @@ QString initialOf(const QString& name) {
     return name.left(letters.toNextBoundary());
 }
 
-void paintEdge(QPainter& painter, const Ink& ink, const Drawing& drawing, std::size_t i, double progress) {
+void paintEdge(QPainter& painter, const Ink& ink, const Drawing& drawing, std::size_t i, bool thin, double progress) {
     const Frame::Edge& edge = drawing.frame.edges[i];
     Curve curve = drawing.edges[i].curve;
     const std::array hull{curve.start, curve.first, curve.second, curve.end};
@@ -76,7 +77,7 @@ void paintEdge(QPainter& painter, const Ink& ink, const Drawing& drawing, std::s
     }
     const double opacity = painter.opacity();
     painter.setOpacity(edge.faded ? 0.3 * opacity : opacity);
-    paintArrow(painter, ink, edge.kind, curve, edge.directed, drawing.edges.size() > boldUpTo && !edge.lit);
+    paintArrow(painter, ink, edge.kind, curve, edge.directed, thin && !edge.lit);
     painter.setOpacity(opacity);
 }
 
@@ -199,8 +200,10 @@ void paintDrawing(QPainter& painter, const Ink& ink, const Drawing& drawing, dou
     const Frame& frame = drawing.frame;
     painter.setRenderHint(QPainter::Antialiasing);
     // The most important come first in a frame, and belong on top.
+    const auto links = static_cast<std::size_t>(std::ranges::count_if(frame.edges, &Frame::Edge::isLink));
     for (std::size_t i = frame.edges.size(); i-- > 0;) {
-        paintEdge(painter, ink, drawing, i, progress);
+        const std::size_t rivals = frame.edges[i].isLink() ? frame.edges.size() : 2 * (frame.edges.size() - links);
+        paintEdge(painter, ink, drawing, i, rivals > boldUpTo, progress);
     }
     const QRectF near = drawing.area.adjusted(-30, -30, 30, 30);
     for (std::size_t i = frame.nodes.size(); i-- > 0;) {

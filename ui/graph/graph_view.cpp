@@ -16,6 +16,7 @@
 namespace whoknew::ui {
 namespace {
 
+constexpr int headingHeight = 20;
 constexpr double legendMargin = 8;
 constexpr std::size_t mostNamedInView = 120;
 constexpr std::size_t mostNotesInATip = 4;
@@ -98,7 +99,7 @@ void GraphView::show(std::shared_ptr<const GraphIndex> index) {
     readSelection();
     const bool outgrown =
         index_ && !pictureArea()
-                       .adjusted(20, 20, -20, -20)
+                       .adjusted(16, 16, -16, -16)
                        .contains(viewportTransform().mapRect(index_->layout.bounds()).adjusted(-1, -1, 1, 1));
     if (fitted_ && index_ && (first || (outgrown && !isLarge()))) {
         fit();
@@ -217,7 +218,7 @@ QString GraphView::tipAt(QPointF point) const {
 }
 
 QRectF GraphView::pictureArea() const {
-    QRectF area = viewport()->rect();
+    QRectF area = viewport()->rect().adjusted(0, headingHeight, 0, 0);
     if (legendShown_ && index_) {
         area.setBottom(
             area.bottom() - 4 -
@@ -310,7 +311,7 @@ void GraphView::paintPicture(QPainter& painter, const Ink& ink) const {
 void GraphView::paintCrowd(QPainter& painter, const Ink& ink) const {
     const QTransform toView = viewportTransform();
     const QRectF area = drawing().area;
-    const double size = std::clamp(std::round(zoom() * 40), 1.0, 8.0);
+    const double size = std::clamp(std::round(zoom() * 50), 1.0, 6.0);
     const auto dot = [&](Member agent, double side, const QColor& colour) {
         if (const QPointF point = toView.map(index_->layout.place(agent)); area.contains(point)) {
             painter.fillRect(QRectF(point.x() - side / 2, point.y() - side / 2, side, side).toRect(), colour);
@@ -333,13 +334,14 @@ void GraphView::paintCrowd(QPainter& painter, const Ink& ink) const {
 
 void GraphView::paintHeading(QPainter& painter, const Ink& ink) const {
     const Trace& trace = index_->trace;
-    QRectF line(8, 5, std::max(150.0, drawing().area.width() * 0.45), Ink::lineHeight);
+    const QRectF band(0, 0, viewport()->width(), headingHeight);
+    painter.fillRect(band, ink(Tone::canvas));
+    QRectF line = band.adjusted(legendMargin, 3, -legendMargin, 0);
     const auto write = [&](const QString& text, const QFont& font, Tone tone) {
-        painter.fillRect(
-            QRectF(line.left() - 2, line.top(), std::min(line.width(), widthOf(text, font)) + 4, line.height()),
-            ink.translucent(Tone::canvas, 215));
-        drawLine(painter, line, text, font, ink(tone));
-        line.translate(0, Ink::lineHeight);
+        if (line.width() > 30) {
+            drawLine(painter, line, text, font, ink(tone));
+            line.setLeft(line.left() + widthOf(text, font) + 16);
+        }
     };
     if (request_.step < trace.stamps.size()) {
         write(tr("At %1").arg(qs(trace.scenario->calendar.spell(trace.stamps[request_.step]))), ink.strong, Tone::text);

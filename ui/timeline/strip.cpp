@@ -82,10 +82,13 @@ void addColumns(Strip& strip, const StripSource& source, std::span<const StepInd
         24 + std::max(widthOf(spell(0), source.ink.strong), widthOf(spell(axis.count() - 1), source.ink.strong));
     const auto cellOf = [&](StepIndex place) { return std::floor((axis.xOf(place) - axis.origin) / cell); };
     double free = std::numeric_limits<double>::lowest();
+    std::optional<StepIndex> previous;
     for (const TimeAxis::Group group : axis.groups(strip.gutter, strip.size.width(), narrowestColumn)) {
         Strip::Column& column = strip.columns.emplace_back(columnOf(group));
         const bool roomy = column.right - column.left >= cell - 14;
-        if (column.left >= free && (roomy || group.first == 0 || cellOf(group.first - 1) != cellOf(group.first))) {
+        const bool opensCell = group.first == 0 || cellOf(previous.value_or(group.first - 1)) != cellOf(group.first);
+        previous = group.first;
+        if (column.left >= free && (roomy || (opensCell && column.left + cell - 14 <= axis.xOf(axis.count())))) {
             column.label = spell(group.first);
             free = column.left + cell - 14.5;
         }

@@ -85,6 +85,35 @@ void addDensity(const Strip& strip, Strip::Lane& lane, const StripSource& source
     }
 }
 
+/// True if each note got its caption.
+bool addBars(const Strip& strip, Strip::Lane& lane, const StripSource& source, double top, double height) {
+    const TimelineIndex& index = source.index;
+    // From the start of the leftmost column, since a caption may outlast its note until the column ends.
+    const Period visible{source.axis.stamps[source.axis.stepAt(strip.gutter)],
+                         source.axis.instantAt(strip.size.width())};
+    const bool roomy = index.rowsOf(lane.agent) * Strip::rowHeight <= height + 0.1;
+    const bool listed = index.countAlive(lane.agent, visible) <= (roomy ? 10 * mostBars : mostBars);
+    std::vector<std::pair<NoteId, std::uint32_t>> rows;
+    RowPacker packer; // where the lane's own rows do not fit, those of the visible notes may
+    for (const NoteId note : listed ? index.alive(lane.agent, visible) : std::vector<NoteId>()) {
+        rows.emplace_back(note, roomy ? index.shapeOf(note).row : packer.add(index.trace[note].alive));
+    }
+    const double pitch = std::min(Strip::rowHeight, height / std::max(1U, packer.rows()));
+    std::erase_if(rows, [&](const auto& placed) {
+        const double y = top + placed.second * pitch;
+        return roomy && (y + pitch < strip.lanesTop || y > strip.size.height());
+    });
+    if (!listed || rows.size() > mostBars || pitch < thinnestRow) {
+        addDensity(strip, lane, source, top, std::min(height, 5 * Strip::rowHeight));
+        return false;
+    }
+    const bool detailed = rows.size() <= mostDetailedBars && pitch > Strip::rowHeight - 0.1;
+    for (const auto& [note, row] : rows) {
+        addBar(strip, lane, source, note, top + row * pitch, pitch, detailed);
+    }
+    return detailed;
+}
+
 void addStances(const Strip& strip, Strip::Lane& lane, const StripSource& source) {
     const std::vector<Spread::Change>& changes = source.emphasis.spread->changes[indexOf(lane.agent)];
     double free = std::numeric_limits<double>::lowest();
@@ -176,21 +205,7 @@ void fillLane(const Strip& strip, Strip::Lane& lane, const StripSource& source) 
         top += Strip::rowHeight;
     }
     const double height = lane.top + lane.height - Strip::padding - top;
-    const double pitch = std::min(Strip::rowHeight, height / std::max(1U, index.rowsOf(lane.agent)));
-    // From the start of the leftmost column, since a caption may outlast its note until the column ends.
-    const Period visible{source.axis.stamps[source.axis.stepAt(strip.gutter)],
-                         source.axis.instantAt(strip.size.width())};
-    const std::size_t count = index.countAlive(lane.agent, visible);
-    const bool bars = count <= mostBars && pitch >= thinnestRow;
-    const bool detailed = count <= mostDetailedBars && pitch > Strip::rowHeight - 0.1;
-    if (bars) {
-        for (const NoteId note : index.alive(lane.agent, visible)) {
-            addBar(strip, lane, source, note, top + index.shapeOf(note).row * pitch, pitch, detailed);
-        }
-    } else {
-        addDensity(strip, lane, source, top, height);
-    }
-    if (detailed) {
+    if (addBars(strip, lane, source, top, height)) {
         return;
     }
     // What is lit or selected is spelt out over the rest.

@@ -77,6 +77,9 @@ void addPrintedLane(Strip& strip, const StripSource& source, Member agent, std::
             wanted.push_back(note);
         }
     }
+    // Of the others, those that arrive within the strip tell more than those that were there all along.
+    std::stable_partition(wanted.begin() + std::ssize(source.emphasis.litNotes), wanted.end(),
+                          [&](NoteId note) { return trace[note].alive.first >= stamps.front(); });
     std::vector<std::uint64_t> rows; // a bit for each column that is taken
     std::vector<std::pair<NoteId, std::size_t>> placed;
     std::size_t leftOut = 0;
@@ -90,7 +93,9 @@ void addPrintedLane(Strip& strip, const StripSource& source, Member agent, std::
         const std::uint64_t columns = (1ULL << end) - (1ULL << std::max<std::ptrdiff_t>(from - 1, 0));
         const auto row = static_cast<std::size_t>(
             std::ranges::find_if(rows, [&](std::uint64_t taken) { return (taken & columns) == 0; }) - rows.begin());
-        if (row == mostRows) {
+        // A bar that starts at a stamp which is left out would seem to come from nowhere.
+        const bool stray = from > 0 && !std::ranges::binary_search(stamps, alive.first);
+        if (row == mostRows || (stray && !std::ranges::binary_search(source.emphasis.litNotes, note))) {
             ++leftOut;
             continue;
         }

@@ -27,7 +27,7 @@ constexpr double legendMargin = 8;
 constexpr double longestBar = 1e9;
 
 std::uint32_t mostRowsInALane(std::size_t lanes) {
-    return lanes <= 3 ? 40 : lanes <= 30 ? 12 : 3;
+    return lanes == 1 ? 2000 : lanes <= 3 ? 40 : lanes <= 30 ? 12 : 3;
 }
 
 } // namespace
@@ -72,6 +72,7 @@ TimelineView::TimelineView(Document& document, Selection& selection, const Follo
         readSelection();
         if (selectedOnly_) {
             chooseLanes();
+            verticalScrollBar()->setValue(0);
         }
         revealLane();
     });
@@ -184,6 +185,8 @@ void TimelineView::setFilter(const QString& names, bool selectedOnly) {
     }
     selectedOnly_ = selectedOnly;
     chooseLanes();
+    verticalScrollBar()->setValue(0);
+    revealLane();
 }
 
 void TimelineView::chooseLanes() {
@@ -226,7 +229,7 @@ void TimelineView::measure() {
                                  : 0;
     const std::size_t rowsWanted = index_->mostActionsInAStep() + (index_->findings.anyStruck() ? 2 : 0);
     const double spare = size.height() - legendHeight_ - Strip::rulerHeight - 2 * Strip::padding - laneTops_.back();
-    eventRows_ = std::clamp(std::max(size.height() / 100, static_cast<int>(std::max(0.0, spare) / Strip::rowHeight)), 2,
+    eventRows_ = std::clamp(std::max(size.height() / 125, static_cast<int>(std::max(0.0, spare) / Strip::rowHeight)), 2,
                             static_cast<int>(std::clamp<std::size_t>(rowsWanted, 2, 5)));
     const double lanesRoom =
         size.height() - legendHeight_ - Strip::rulerHeight - eventRows_ * Strip::rowHeight - 2 * Strip::padding;
