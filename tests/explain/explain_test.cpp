@@ -119,6 +119,16 @@ private slots:
         QVERIFY(route[0].origin && route[1].origin && !route[2].origin);
     }
 
+    void aCallThatAlsoTellsItsActorIsAnOrigin() {
+        const auto result = check(R"(
+            window 7d agents Al, Bo, Cy predicate p
+            event send(a, b: Agent) { a knows p[now]; b knows p[now] }
+            at 07:30 { send(Al, Bo); send(Al, Cy) })");
+        const Explanation explanation = explainFormula(*result, "K[Cy, 07:30] p[07:30]");
+        QVERIFY(explanation.calls == std::vector{CallId{1}});
+        QVERIFY2(explanation.root.account.ends_with("until 07:30 + 7d."), explanation.root.account.c_str());
+    }
+
     void aBeliefEndsWhenARivalComes() {
         QCOMPARE(seconds(supportOf(*example("beliefs"), "B[Sue, 21:00] loc[20:00](Alice, work)").until), 22 * 3600 - 1);
     }

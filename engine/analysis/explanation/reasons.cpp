@@ -183,7 +183,9 @@ private:
         const std::size_t slots = slotsNeeded(formula);
         std::vector<Bindings> shown;
         if (reason.value == (formula.kind == Kind::exists)) {
-            shown = minds_.instances(run.variables, {run.body, !reason.value}, slots, 1);
+            // The earliest witness tells the story best, and for one variable it is cheap to look at several.
+            const std::size_t most = run.variables.size() == 1 ? mostInstancesConsidered : 1;
+            shown = minds_.instances(run.variables, {run.body, !reason.value}, slots, most);
             shown.resize(std::min<std::size_t>(shown.size(), 1));
         } else {
             shown = minds_.instances(run.variables, {}, slots, mostInstancesShown + 1);

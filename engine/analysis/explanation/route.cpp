@@ -88,6 +88,21 @@ std::vector<NoteId> sourcesIn(Minds& minds, Member holder, NoteId id) {
     return basis ? basis->notes() : std::vector<NoteId>();
 }
 
+/// The note with which the same call gave the teller the same information, which makes that call its origin.
+std::optional<NoteId> tellersOwnCopy(const Trace& trace, NoteId id) {
+    const Note& note = trace[id];
+    for (std::size_t place = indexOf(id); note.call != CallId::none && place-- > 0;) {
+        const Note& other = trace.notes[place];
+        if (other.call != note.call) {
+            break;
+        }
+        if (other.agent == note.teller && other.content == note.content) {
+            return idAt<NoteId>(place);
+        }
+    }
+    return std::nullopt;
+}
+
 std::string accountOf(const Trace& trace, const Hop& hop) {
     const Scenario& scenario = *trace.scenario;
     const Note& note = trace[hop.note];
@@ -125,7 +140,10 @@ std::vector<Hop> routeOf(Minds& minds, NoteId note) {
         const Note& made = trace[id];
         Hop hop{.note = id, .call = made.call, .from = made.teller, .to = made.agent, .at = made.alive.first};
         std::vector<Member> holders = Consulted(trace, made).agents;
-        if (made.teller != Member::none && made.teller != made.agent) {
+        if (const std::optional<NoteId> copy = holders.empty() ? tellersOwnCopy(trace, id) : std::nullopt) {
+            hop.origin = false;
+            open.insert(*copy);
+        } else if (made.teller != Member::none && made.teller != made.agent) {
             holders.push_back(made.teller);
         }
         for (const Member holder : holders) {
