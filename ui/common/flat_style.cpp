@@ -76,6 +76,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_Frame:
         drawRounded(painter, option->rect, Qt::transparent, colour(Tone::line), 0);
         break;
+    case PE_FrameLineEdit:
+        drawRounded(painter, option->rect, Qt::transparent,
+                    colour(has(option, State_HasFocus) ? Tone::accent : Tone::line), 3);
+        break;
     case PE_IndicatorCheckBox:
     case PE_IndicatorRadioButton: {
         // Fusion derives their outline from the window's colour, which hides it in the dark.
@@ -103,6 +107,10 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         painter->fillRect(bottom, colour(Tone::line));
         break;
     case CE_MenuBarEmptyArea:
+        break;
+    case CE_MenuBarItem:
+        QProxyStyle::drawControl(element, option, painter, widget);
+        painter->fillRect(bottom, option->palette.window());
         break;
     case CE_Splitter:
         drawDivider(option->rect, painter);
@@ -150,6 +158,8 @@ int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
     case SH_ComboBox_Popup: // the other kind of list measures every item, and there may be thousands of agents
     case SH_EtchDisabledText:
         return 0;
+    case SH_ItemView_ShowDecorationSelected: // a tree would paint its branches in another shade than its rows
+        return widget != nullptr && widget->inherits("QTreeView") ? 0 : 1;
     default:
         return QProxyStyle::styleHint(hint, option, widget, answer);
     }

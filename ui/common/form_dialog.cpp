@@ -74,6 +74,12 @@ void FormDialog::addHint(const QString& text) {
 
 void FormDialog::showEvent(QShowEvent* event) {
     review();
+    std::vector<QWidget*> fields;
+    collectFields(*form_, fields);
+    const auto first = std::ranges::find_if(fields, [this](const QWidget* field) { return field->isVisibleTo(this); });
+    if (first != fields.end() && (focusWidget() == nullptr || buttons_->isAncestorOf(focusWidget()))) {
+        (*first)->setFocus();
+    }
     QDialog::showEvent(event);
 }
 

@@ -13,7 +13,7 @@ namespace {
 
 using TemplateKind = PolicyTemplate::Kind;
 
-std::string anyMember() {
+auto anyMember() {
     return TemplateForm::tr("(any)").toStdString();
 }
 

@@ -80,17 +80,17 @@ bool VerdictModel::isMore(const QModelIndex& index) const {
 
 void VerdictModel::listMore(const QModelIndex& policy) {
     const std::size_t which = policy.row() - 1;
-    const int before = childCount(which, listed(which));
-    const int pageEnd = std::min(available(which), pageEnds_[which] + laterPage);
-    const int after = childCount(which, pageEnd);
-    if (after > before) {
-        beginInsertRows(policy, before, after - 1);
-    }
-    pageEnds_[which] = pageEnd;
-    if (after > before) {
+    const int before = listed(which);
+    const int after = std::min(available(which), before + laterPage);
+    // The new rows go in above the row that asks for more. On the last page that row becomes a violation itself.
+    const int added = childCount(which, after) - childCount(which, before);
+    if (added > 0) {
+        beginInsertRows(policy, before, before + added - 1);
+        pageEnds_[which] = before + added;
         endInsertRows();
     }
-    emit dataChanged(index(before - 1, 0, policy), index(before - 1, 0, policy));
+    pageEnds_[which] = after;
+    emit dataChanged(index(before + added, 0, policy), index(before + added, 0, policy));
 }
 
 std::optional<Selection::Subject> VerdictModel::subjectAt(const QModelIndex& index) const {
@@ -195,8 +195,8 @@ VerdictModel::Line VerdictModel::lineAt(const QModelIndex& index) const {
     }
     if (isMore(index)) {
         const std::size_t policy = index.internalId() - 1;
-        if (const int left = available(policy) - listed(policy); left > 0) {
-            return {tr("Show more"), tr("%1 left").arg(QLocale().toString(left)), Tone::accent};
+        if (listed(policy) < available(policy)) {
+            return {tr("Show more"), {}, Tone::accent};
         }
         return {{}, tr("Export the violations as CSV to see the rest")};
     }

@@ -53,7 +53,8 @@ VerdictPane::VerdictPane(Document& document, Selection& selection, QWidget* pare
     buttons->addWidget(buttonFor(addPolicy_, Qt::ToolButtonTextBesideIcon));
     buttons->addWidget(buttonFor(addCheck_, Qt::ToolButtonTextBesideIcon));
     buttons->addStretch();
-    for (QAction* action : {why_, edit_, remove_}) {
+    buttons->addWidget(buttonFor(why_, Qt::ToolButtonTextOnly));
+    for (QAction* action : {edit_, remove_}) {
         buttons->addWidget(buttonFor(action));
     }
     auto* split = new QSplitter(Qt::Vertical);
@@ -136,6 +137,7 @@ void VerdictPane::addActions() {
     addCheck_->setIconText(tr("Check"));
     addCheck_->setStatusTip(tr("Add a formula that you expect to be true"));
     why_ = add("why", icon(Icon::question), tr("Explain the Verdict"), [this] { emit explanationWanted(); });
+    why_->setIconText(tr("Why?"));
     edit_ = add("editPolicy", icon(Icon::edit), tr("Edit Policy or Check…"), [this, present] {
         if (const syntax::Policy* declaration = selectedDeclaration()) {
             present(checkIsSelected() ? Subject::check : Subject::policy, declaration);

@@ -54,7 +54,7 @@ void Lexer::applyTheme(const QFont& font) {
 
 void Lexer::styleText(int start, int end) {
     // After a jump in a long file Scintilla asks for everything up to the screen. Only the screen needs it.
-    constexpr int mostAtOnce = 40'000;
+    constexpr int mostAtOnce = 16'000;
     if (end - start > mostAtOnce) {
         const long line = editor()->SendScintilla(QsciScintilla::SCI_LINEFROMPOSITION, end - mostAtOnce);
         start = static_cast<int>(editor()->SendScintilla(QsciScintilla::SCI_POSITIONFROMLINE, line));

@@ -7,6 +7,7 @@
 #include "ui/document/document.h"
 #include "ui/source/lexer.h"
 
+#include <QAccessible>
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
@@ -18,8 +19,22 @@ namespace whoknew::ui {
 namespace {
 
 constexpr int errorMark = 8, warningMark = 9, pointedMark = 10; // each is an indicator and a margin marker
-constexpr int textChanges = QsciScintilla::SC_MOD_INSERTTEXT | QsciScintilla::SC_MOD_DELETETEXT;
+constexpr int comingChanges = QsciScintilla::SC_MOD_BEFOREINSERT | QsciScintilla::SC_MOD_BEFOREDELETE;
 constexpr std::size_t sliceBytes = 400'000;
+
+// For screen readers, QScintilla counts the characters before the caret at each change and each repaint, even if no
+// reader is listening. Near the end of a long file that stalls the window, so it is left to do so only for a reader.
+
+int notifications() {
+    return comingChanges |
+           (QAccessible::isActive() ? QsciScintilla::SC_MOD_INSERTTEXT | QsciScintilla::SC_MOD_DELETETEXT : 0);
+}
+
+void dropUnusedAccessibility(QWidget* editor) {
+    if (!QAccessible::isActive()) {
+        QAccessible::deleteAccessibleInterface(QAccessible::uniqueId(QAccessible::queryAccessibleInterface(editor)));
+    }
+}
 
 } // namespace
 
@@ -51,7 +66,7 @@ SourceEditor::SourceEditor(Document& document, QWidget* parent)
     markerDefine(RightTriangle, warningMark);
     indicatorDefine(FullBoxIndicator, pointedMark);
     setIndicatorDrawUnder(true, pointedMark);
-    SendScintilla(SCI_SETUNDOCOLLECTION, false);
+    SendScintilla(SCI_SETLAYOUTCACHE, SC_CACHE_PAGE);
     SendScintilla(SCI_AUTOCSETSEPARATOR, '\n');
     SendScintilla(SCI_AUTOCSETIGNORECASE, true);
     SendScintilla(SCI_AUTOCSETORDER, SC_ORDER_PERFORMSORT);
@@ -83,7 +98,7 @@ SourceEditor::SourceEditor(Document& document, QWidget* parent)
 
 void SourceEditor::applyTheme() {
     QFont face = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    face.setPointSizeF(std::max(9.5, QWidget::font().pointSizeF()));
+    face.setPointSizeF(std::max(9.0, QWidget::font().pointSizeF()));
     lexer_->applyTheme(face);
     setMarginsFont(face);
     setMarginsBackgroundColor(colour(Tone::canvas));
@@ -113,14 +128,17 @@ void SourceEditor::fitMargin() {
 }
 
 void SourceEditor::startLoading() {
+    inserted_.reset();
     SendScintilla(SCI_SETMODEVENTMASK, 0);
     SendScintilla(SCI_SETREADONLY, false);
+    SendScintilla(SCI_SETUNDOCOLLECTION, false);
+    SendScintilla(SCI_EMPTYUNDOBUFFER);
     SendScintilla(SCI_CLEARALL);
     SendScintilla(SCI_ALLOCATE, document_.text().size() + sliceBytes);
     setScrollWidth(1);
     const std::string_view ending = syntax::lineEndOf(document_.text());
     setEolMode(ending == "\r\n" ? EolWindows : ending[0] == '\r' ? EolMac : EolUnix);
-    pointWhenLoaded_.reset();
+    pendingPoint_.reset();
     loader_.start();
     loadSlice();
 }
@@ -134,15 +152,21 @@ void SourceEditor::loadSlice() {
         return;
     }
     loader_.stop();
-    SendScintilla(SCI_SETMODEVENTMASK, textChanges);
+    SendScintilla(SCI_SETUNDOCOLLECTION, true); // input methods take back their unfinished text by undoing it
+    SendScintilla(SCI_SETMODEVENTMASK, notifications());
     fitMargin();
     showDiagnostics();
-    if (pointWhenLoaded_) {
-        point(*pointWhenLoaded_);
+    pointAtPending();
+}
+
+void SourceEditor::pointAtPending() {
+    if (pendingPoint_) {
+        point(*pendingPoint_);
     }
 }
 
 void SourceEditor::mirror(Span removed, std::size_t inserted) {
+    pendingPoint_.reset();
     if (syncing_) {
         return;
     }
@@ -156,22 +180,33 @@ void SourceEditor::mirror(Span removed, std::size_t inserted) {
     SendScintilla(SCI_SETMODEVENTMASK, 0);
     SendScintilla(SCI_SETTARGETRANGE, removed.begin, static_cast<long>(removed.end));
     SendScintilla(SCI_REPLACETARGET, inserted, document_.text().data() + removed.begin);
-    SendScintilla(SCI_SETMODEVENTMASK, textChanges);
+    SendScintilla(SCI_EMPTYUNDOBUFFER);
+    SendScintilla(SCI_SETMODEVENTMASK, notifications());
     if (hasFocus()) {
         SendScintilla(SCI_GOTOPOS, removed.begin + inserted);
     }
 }
 
-void SourceEditor::report(int position, int kind, const char* text, int length) {
-    if ((kind & textChanges) == 0) {
+void SourceEditor::report(int position, int kind, const char* /*text*/, int length) {
+    if ((kind & comingChanges) == 0) {
         return;
     }
+    reportInsertion();
     const QScopedValueRollback guard(syncing_, true);
     const auto begin = static_cast<std::uint32_t>(position);
-    if ((kind & SC_MOD_INSERTTEXT) != 0) {
-        document_.type({begin, begin}, std::string(text, length));
+    if ((kind & SC_MOD_BEFOREINSERT) != 0) {
+        inserted_ = Span{begin, begin + length};
+        QMetaObject::invokeMethod(this, &SourceEditor::reportInsertion, Qt::QueuedConnection); // at the latest
     } else {
         document_.type({begin, begin + length}, {});
+    }
+}
+
+void SourceEditor::reportInsertion() {
+    if (const auto span = std::exchange(inserted_, std::nullopt)) {
+        const QScopedValueRollback guard(syncing_, true);
+        const QByteArray text = bytes(static_cast<int>(span->begin), static_cast<int>(span->end));
+        document_.type({span->begin, span->begin}, std::string(text.constData(), span->end - span->begin));
     }
 }
 
@@ -239,10 +274,11 @@ void SourceEditor::select(Span span) {
 }
 
 void SourceEditor::point(Span span) {
-    if (loader_.isActive()) {
-        pointWhenLoaded_ = span;
+    if (loader_.isActive() || !isVisible()) {
+        pendingPoint_ = span;
         return;
     }
+    pendingPoint_.reset();
     clearIndicator(pointedMark);
     SendScintilla(SCI_INDICATORFILLRANGE, span.begin, static_cast<long>(span.end - span.begin));
     SendScintilla(SCI_SETEMPTYSELECTION, long{span.begin});
@@ -273,6 +309,7 @@ std::optional<Span> SourceEditor::lexemeAt(std::uint32_t offset,
 }
 
 void SourceEditor::offerCompletions(bool asked) {
+    reportInsertion();
     using Kind = syntax::Lexeme::Kind;
     const std::uint32_t end = caret();
     const std::uint32_t begin = lexemeAt(end, {Kind::name, Kind::keyword}).value_or(Span{end, end}).begin;
@@ -290,10 +327,21 @@ bool SourceEditor::event(QEvent* event) {
     if (event->type() == QEvent::PaletteChange && lexer() != nullptr) {
         applyTheme();
     }
-    return QsciScintilla::event(event);
+    if (event->type() == QEvent::Show) {
+        // Queued, because the editor does not know its height yet.
+        QMetaObject::invokeMethod(this, &SourceEditor::pointAtPending, Qt::QueuedConnection);
+    }
+    const bool handled = QsciScintilla::event(event);
+    if (event->type() == QEvent::InputMethod) {
+        reportInsertion();
+    }
+    return handled;
 }
 
 bool SourceEditor::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Paint) {
+        dropUnusedAccessibility(this);
+    }
     if (event->type() != QEvent::ToolTip) {
         return QsciScintilla::viewportEvent(event);
     }
@@ -306,12 +354,14 @@ bool SourceEditor::viewportEvent(QEvent* event) {
 
 void SourceEditor::keyPressEvent(QKeyEvent* event) {
     QsciScintilla::keyPressEvent(event);
+    reportInsertion();
     clearIndicator(pointedMark);
     emit caretMoved();
 }
 
 void SourceEditor::mouseReleaseEvent(QMouseEvent* event) {
     QsciScintilla::mouseReleaseEvent(event);
+    reportInsertion();
     clearIndicator(pointedMark);
     emit caretMoved();
     if (event->modifiers() == Qt::ControlModifier) {

@@ -46,8 +46,10 @@ private:
     void applyTheme();
     void startLoading();
     void loadSlice();
+    void pointAtPending();
     void mirror(Span removed, std::size_t inserted);
     void report(int position, int kind, const char* text, int length);
+    void reportInsertion();
     void showDiagnostics();
     void fitMargin();
     void colourScreen();
@@ -56,8 +58,9 @@ private:
     Document& document_;
     Lexer* lexer_;
     QTimer loader_;
-    bool syncing_ = false; ///< a change is passing between the editor and the document, and must not come back
-    std::optional<Span> pointWhenLoaded_;
+    std::optional<Span> inserted_; ///< announced without its text, which is read once it is in the editor
+    bool syncing_ = false;         ///< a change is passing between the editor and the document, and must not come back
+    std::optional<Span> pendingPoint_; ///< until the text is loaded and shown
 };
 
 } // namespace whoknew::ui

@@ -22,6 +22,11 @@ auto listed(const List& list) {
     return std::span(list).first(std::min(list.size(), mostListed));
 }
 
+QString shortened(const QString& title) {
+    constexpr qsizetype longest = 24; // leaves room for the link beside it
+    return title.size() > longest ? title.left(longest).trimmed() + u'…' : title;
+}
+
 class Outline {
     Q_DECLARE_TR_FUNCTIONS(Outline)
 public:
@@ -31,7 +36,7 @@ public:
         Document& document = document_;
         entries_.push_back({.look = Look::heading,
                             .key = "title",
-                            .title = tree_.title ? qs(tree_.title->value).left(28) : tr("No title"),
+                            .title = tree_.title ? shortened(qs(tree_.title->value)) : tr("No title"),
                             .detail = tr("Edit…"),
                             .form = [&document](QWidget* parent) { return headingDialog(document, parent); }});
         addHeading("libraries", tr("Platform libraries"),

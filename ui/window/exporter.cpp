@@ -77,7 +77,7 @@ QAction* Exporter::add(const char* id, const QString& text, const QString& suffi
     auto* action = new QAction(text, this);
     action->setObjectName(id);
     connect(action, &QAction::triggered, this, [=, this] {
-        askWhereToSave(window_, action->iconText(), files_.suggestedPath(suffix), filters,
+        askWhereToSave(window_, action->iconText().remove(u'…'), files_.suggestedPath(suffix), filters,
                        [this, writer, result = document_.result()](const QString& path, qsizetype filter) {
                            run(path, [=](const Control& control) { return writer(*result, path, filter, control); });
                        });
@@ -88,7 +88,7 @@ QAction* Exporter::add(const char* id, const QString& text, const QString& suffi
 
 void Exporter::refresh() {
     const QString reason = cancel_ ? tr("Another file is being written.")
-                           : document_.isStale()
+                           : document_.isStale() || document_.text().empty()
                                ? tr("Exporting needs a scenario that has been checked without errors.")
                                : QString();
     for (QAction* action : std::as_const(actions_)) {

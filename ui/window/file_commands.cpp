@@ -172,7 +172,7 @@ void FileCommands::afterConfirming(const std::function<void()>& then) {
 
 void FileCommands::offerRecovery() {
     const std::vector<Autosave::Draft> drafts = Autosave::abandoned();
-    if (drafts.empty()) {
+    if (drafts.empty() || recoveryPostponed_) {
         notices_.hide();
         return;
     }
@@ -183,6 +183,10 @@ void FileCommands::offerRecovery() {
             notices_.hide();
         });
     };
+    const auto postpone = [this] {
+        recoveryPostponed_ = true;
+        notices_.hide();
+    };
     const auto discard = [this, draft] {
         Autosave::discard(draft);
         offerRecovery();
@@ -190,7 +194,7 @@ void FileCommands::offerRecovery() {
     notices_.say(Icon::clock, Tone::accent,
                  tr("WhoKnew stopped with unsaved changes to %1. They were kept, as of %2.")
                      .arg(draft.name, QLocale().toString(draft.written, QLocale::ShortFormat)),
-                 {{tr("Restore"), restore}, {tr("Discard"), discard}, {tr("Later"), [this] { notices_.hide(); }}});
+                 {{tr("Restore"), restore}, {tr("Discard"), discard}, {tr("Later"), postpone}});
 }
 
 } // namespace whoknew::ui

@@ -48,6 +48,7 @@ private:
     Workspace& workspace_;
     Banner& notices_;
     QWidget* window_;
+    bool recoveryPostponed_ = false;
 };
 
 } // namespace whoknew::ui

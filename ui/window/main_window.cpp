@@ -86,7 +86,11 @@ MainWindow::MainWindow(Workspace& workspace)
     });
 
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
-        resize(QSize(1500, 920).boundedTo(screen()->availableSize()));
+        const QSize roomy(1500, 920);
+        resize(roomy.boundedTo(screen()->availableSize()));
+        if (size() != roomy) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     showScenario(!workspace.file.name().isEmpty());
     if (workspace.file.name().isEmpty()) {

@@ -50,7 +50,12 @@ void loosen(QTextDocument& page) {
     for (QTextFrame* frame : page.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
-            format.setBorderCollapse(true);
+            format.setBorderCollapse(false);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBorder(0.5);
+            format.setCellSpacing(0);
+            format.setTopMargin(6);
+            format.setBottomMargin(10);
             format.setBorderBrush(colour(Tone::line));
             format.setCellPadding(5);
             table->setFormat(format);
@@ -67,6 +72,7 @@ ManualWindow::ManualWindow(QWidget* parent)
     contents_->setAccessibleName(tr("Contents"));
     contents_->setFixedWidth(220);
     contents_->setWordWrap(true);
+    contents_->setSpacing(3);
     browser_->setAccessibleName(tr("Page"));
     browser_->setOpenLinks(false);
     browser_->setFrameShape(QFrame::NoFrame);

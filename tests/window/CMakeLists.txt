@@ -1,0 +1,5 @@
+if(WHOKNEW_GUI)
+    whoknew_add_tests(whoknew_ui)
+    add_executable(window_bench window_bench.cpp)
+    target_link_libraries(window_bench PRIVATE Qt6::Test whoknew_ui)
+endif()

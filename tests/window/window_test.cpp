@@ -1,0 +1,328 @@
+#include "engine/check/check.h"
+#include "tests/window/desk.h"
+#include "ui/policies/policy_template.h"
+#include "ui/policies/verdict_model.h"
+#include "ui/source/source_editor.h"
+#include "ui/source/source_pane.h"
+#include "ui/window/banner.h"
+#include "ui/window/examples.h"
+#include "ui/window/manual_window.h"
+
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QTextBrowser>
+#include <QUndoStack>
+
+using namespace whoknew;
+using namespace whoknew::ui;
+using namespace whoknew::test;
+
+namespace {
+
+void clickInSource(Desk& desk, std::string_view text) {
+    SourceEditor& editor = desk.panes().source->editor();
+    const long offset = static_cast<long>(desk.document.text().find(text)) + 1;
+    editor.SendScintilla(QsciScintilla::SCI_SCROLLRANGE, offset, offset);
+    const auto coordinate = [&](unsigned message) {
+        return static_cast<int>(editor.SendScintilla(message, 0UL, offset));
+    };
+    QTest::mouseClick(
+        editor.viewport(), Qt::LeftButton, {},
+        {coordinate(QsciScintilla::SCI_POINTXFROMPOSITION), coordinate(QsciScintilla::SCI_POINTYFROMPOSITION) + 5});
+}
+
+void clickButton(const QWidget& parent, const QString& text) {
+    for (QPushButton* button : parent.findChildren<QPushButton*>()) {
+        if (button->isVisible() && button->text().remove(u'&') == text) {
+            click(button);
+            QCoreApplication::processEvents();
+            return;
+        }
+    }
+    require(false, text + " is not a button");
+}
+
+void answerFileDialog(Desk& desk, const QString& path) {
+    auto* name = shown<QLineEdit>(*shown<QFileDialog>(desk.window), "fileNameEdit");
+    name->setText(path); // typed this fast, a path sets off the dialog's completion
+    clickButton(*name->window(), "Save");
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+    QTemporaryDir home_;
+
+private slots:
+    void initTestCase() {
+        keepUserFilesIn(home_.path());
+        applyTheme(Theme::light);
+    }
+
+    void cleanup() {
+        QSettings().clear();
+        std::ranges::for_each(Autosave::abandoned(), Autosave::discard);
+    }
+
+    void anExampleOpensFromTheWelcomePageAtItsViolation() {
+        Desk desk;
+        auto* list = shown<QListWidget>(desk.window, "paperExamples");
+        QCOMPARE(list->count(), 6);
+        const QListWidgetItem* entry = list->findItems("Snapchat", Qt::MatchStartsWith).value(0);
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(entry).center());
+        desk.settle();
+        QVERIFY(desk.selection.stamp() == Instant{15});
+        QCOMPARE(desk.window.size(), QSize(1366, 768));
+
+        desk.press(Qt::Key_Home, Qt::AltModifier);
+        desk.selection.setAgents({});
+        QVERIFY(desk.selection.stamp() == Instant{0});
+        desk.clickVerdict("Alice, at 15");
+        QVERIFY(desk.selection.stamp() == Instant{15});
+        QCOMPARE((*desk.document.scenario())[desk.selection.agent()].name, "Alice");
+
+        for (const Example& example : examples()) {
+            desk.window.findChild<QAction*>(example.fileName)->trigger();
+            desk.settle();
+            QVERIFY(desk.document.text() == example.text && !desk.document.isStale());
+        }
+    }
+
+    void theToolbarChangesTheWindowAndEnforces() {
+        Desk desk(example("snapchat"));
+        auto* window = shown<QComboBox>(desk.window, "window");
+        fill(window, "5");
+        QTest::keyClick(window, Qt::Key_Return);
+        QVERIFY(!desk.row("verdicts", Qt::DisplayRole, "lastInstant: out of date")
+                     .data(VerdictModel::verdictRole)
+                     .isValid());
+        desk.settle();
+        QVERIFY(desk.row("verdicts", Qt::DisplayRole, "lastInstant: fails").isValid());
+        click(shown(desk.window, "enforce"));
+        desk.settle();
+        QVERIFY(desk.row("verdicts", Qt::DisplayRole, "noWorkLocation: holds").isValid());
+        QVERIFY(shown<Banner>(desk.window, "staleness")->message().contains("blocked: 1"));
+    }
+
+    void violationsAreListedAPageAtATimeAndFiltered() {
+        std::string text = "predicate p\nat 0 { fact p; for x: Agent { x knows p[0] } }\n"
+                           "policy none { forall x: Agent . not K[x, 0] p[0] }\nagents n0";
+        for (int agent = 1; agent < 250; ++agent) {
+            text += ", n" + std::to_string(agent);
+        }
+        Desk desk(text);
+        const auto listed = [&] {
+            const QModelIndex policy = desk.row("verdicts", Qt::DisplayRole, "none: 250 violations");
+            return policy.model()->rowCount(policy);
+        };
+        QCOMPARE(listed(), 9);
+        desk.clickVerdict("Show more");
+        desk.clickVerdict("Show more");
+        QCOMPARE(listed(), 250);
+        fill(shown(desk.window, "filter"), "N249");
+        QVERIFY(eventually([&] { return listed() == 1; }));
+        desk.clickVerdict("n249, at 0");
+        QCOMPARE(desk.selection.subject()->witness, 249U);
+    }
+
+    void theSourceAndTheFormsShareOneHistory() {
+        Desk desk("agents Zoë\r\nat 0 {}\r\n");
+        SourceEditor& editor = desk.panes().source->editor();
+        desk.press(Qt::Key_3, Qt::ControlModifier);
+        desk.press(Qt::Key_End, Qt::ControlModifier);
+        QTest::keyClicks(&editor, "check c { K[Zo");
+        QVERIFY(editor.isListActive());
+        desk.press(Qt::Key_Tab);
+        desk.settle();
+        QVERIFY(shown<Banner>(desk.window, "staleness")->message().contains("out of date. Line 3"));
+        QVERIFY(!editor.messagesAt(editor.caret()).isEmpty());
+        QTest::keyClicks(&editor, ", 0] true }");
+        desk.press(Qt::Key_Return);
+        desk.settle();
+        const QString typed = "agents Zoë\r\nat 0 {}\r\ncheck c { K[Zoë, 0] true }\r\n";
+        QCOMPARE(desk.text(), typed);
+        choose(shown<QComboBox>(desk.window, "beliefs"), "susceptible");
+        QVERIFY(editor.text().contains("beliefs susceptible"));
+        desk.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(editor.text(), typed);
+        desk.press(Qt::Key_Z, Qt::ControlModifier);
+        desk.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(editor.text(), "agents Zoë\r\nat 0 {}\r\n");
+        QVERIFY(!desk.window.isWindowModified());
+    }
+
+    void anInputMethodLeavesOnlyWhatItCommits() {
+        Desk desk("");
+        desk.press(Qt::Key_3, Qt::ControlModifier);
+        SourceEditor& editor = desk.panes().source->editor();
+        QInputMethodEvent accent("´", {});
+        QInputMethodEvent letter;
+        letter.setCommitString("é");
+        QApplication::sendEvent(&editor, &accent);
+        QApplication::sendEvent(&editor, &letter);
+        QCOMPARE(editor.text(), "é");
+        QCOMPARE(desk.text(), "é");
+    }
+
+    void theCaretAndTheSelectionFollowEachOther() {
+        Desk desk(example("snapchat"));
+        SourceEditor& editor = desk.panes().source->editor();
+        desk.press(Qt::Key_3, Qt::ControlModifier);
+        clickInSource(desk, "friendRequest(Alice");
+        QVERIFY(desk.selection.stamp() == Instant{7} && desk.selection.call() == CallId{0});
+        desk.press(Qt::Key_F12);
+        QCOMPARE(editor.caret(), desk.document.text().find("friendRequest(a, b"));
+        desk.press(Qt::Key_Left, Qt::AltModifier);
+        QCOMPARE(editor.caret(), desk.document.text().find("at 0 {"));
+
+        desk.press(Qt::Key_H, Qt::ControlModifier);
+        fill(shown(desk.window, "wanted"), "Charlie");
+        fill(shown(desk.window, "replacement"), "Di");
+        click(shown(desk.window, "replaceAll"));
+        QCOMPARE(desk.text(), QString::fromStdString(example("snapchat")).replace("Charlie", "Di"));
+        QCOMPARE(editor.text(), desk.text());
+        QCOMPARE(desk.document.undoStack().count(), 1);
+    }
+
+    void aFormThatIsNotChangedChangesNothing() {
+        for (const Example& example : examples()) {
+            Desk desk(example.text);
+            desk.press(Qt::Key_5, Qt::ControlModifier);
+            auto* view = shown<QTreeView>(desk.window, "vocabulary");
+            view->expandAll();
+            for (QModelIndex row = view->model()->index(0, 0); row.isValid(); row = view->indexBelow(row)) {
+                view->setCurrentIndex(row);
+                if (view->actions()[0]->isEnabled() &&
+                    !row.data(VocabularyPane::pathRole).toString().contains(QRegularExpression("^/(use|function)"))) {
+                    QTest::keyClick(view, Qt::Key_Return);
+                    desk.confirm(desk.form());
+                }
+            }
+            for (const Policy& policy : desk.document.scenario()->policies) {
+                desk.clickVerdict(QString::fromStdString(policy.name));
+                if (QWidget* edit = shown(desk.window, "editPolicy"); edit->isEnabled()) {
+                    click(edit);
+                    desk.confirm(desk.form());
+                }
+            }
+            QCOMPARE(desk.text(), QString::fromStdString(example.text));
+        }
+    }
+
+    void formsRenameEverywhereAndKeepComments() {
+        const QString before = "agents Ann\npredicate p(Agent) # why\nat 0 { fact p(Ann) }\n"
+                               "check c { p[0](Ann) # first\n  and true }\n";
+        Desk desk(before.toStdString());
+        desk.clickVocabulary("/predicate p");
+        desk.press(Qt::Key_F2);
+        QCOMPARE(desk.form().focusWidget(), shown(desk.form(), "name"));
+        fill(shown(desk.form(), "name"), "is out");
+        desk.confirm(desk.form());
+        desk.clickVerdict("c: holds");
+        click(shown(desk.window, "editPolicy"));
+        QWidget* formula = shown(desk.form(), "insert")->parentWidget()->focusProxy();
+        QTest::keyClick(formula, Qt::Key_End);
+        QTest::keyClicks(formula, " or 1 < 2");
+        desk.confirm(desk.form());
+        QCOMPARE(desk.text(), QString(before).replace(" p", " \"is out\"").replace("true", "true or 1 < 2"));
+    }
+
+    void templatesMeanWhatTheySay() {
+        // The 2nd of January 2016 was a Saturday. The agent x must not be hidden by a variable.
+        const std::string trace =
+            "agents Own, Pal, x\nconnection friend symmetric\npredicate at(Agent)\nat 2016-01-01 {}\n"
+            "at 2016-01-02 { connect friend(Own, Pal); fact at(Own); Pal knows at[now](Own) lasting 1d; x hears "
+            "at[now](Own) }\n"
+            "at 2016-01-03 {}\nat 2016-01-04 { fact at(Own); x knows at[now](Own) }\n";
+        const auto scenario = check(trace)->scenario;
+        QVERIFY(scenario);
+        using Kind = PolicyTemplate::Kind;
+        const auto violations = [&](Kind kind, const char* watched = "", const char* duration = "") {
+            const PolicyTemplate filled{kind, "Own", "\"at\"", {{"Agent", ""}}, "friend", watched, duration};
+            const auto result = check(trace + "policy p { " + filled.formula(*scenario) + " }");
+            return result->diagnostics.empty() ? static_cast<int>(result->policies[0].violations) : -1;
+        };
+        QCOMPARE(violations(Kind::onlyFriends), 1);
+        QCOMPARE(violations(Kind::nobodyKnows), 2);
+        QCOMPARE(violations(Kind::nobodyKnows, "x"), 1);
+        QCOMPARE(violations(Kind::notFromWeekends), 1);
+        QCOMPARE(violations(Kind::notFromWeekends, "x"), 0);
+        QCOMPARE(violations(Kind::nobodyBelieves), 3);
+        QCOMPARE(violations(Kind::notForLong, "", "23h"), 1);
+        QCOMPARE(violations(Kind::notForLong, "", "24h"), 0);
+    }
+
+    void closingAsksAndSaves() {
+        Desk desk("agents Ann\n");
+        desk.document.type({0, 0}, "# new\n");
+        desk.press(Qt::Key_Q, Qt::ControlModifier);
+        clickButton(*shown<QMessageBox>(desk.window), "Cancel");
+        QVERIFY(desk.window.isVisible());
+        desk.press(Qt::Key_Q, Qt::ControlModifier);
+        clickButton(*shown<QMessageBox>(desk.window), "Save");
+        answerFileDialog(desk, home_.filePath("kept"));
+        QVERIFY(eventually([&] { return !desk.window.isVisible(); }));
+        QCOMPARE(bytesOf(home_.filePath("kept.osn")), "# new\nagents Ann\n");
+    }
+
+    void aDroppedFileOpensAndExports() {
+        Desk desk;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(QDir::current().filePath("resources/examples/snapchat.osn"))});
+        QDragEnterEvent enter({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&desk.window, &enter);
+        QApplication::sendEvent(&desk.window, &drop);
+        desk.settle();
+        for (const auto& [action, file, content] :
+             {std::tuple("exportPdf", "out.pdf", "%PDF"), std::tuple("exportCsv", "out.csv", "noWorkLocation,15"),
+              std::tuple("exportLatex", "out.tex", "\\forall")}) {
+            desk.window.findChild<QAction*>(action)->trigger();
+            answerFileDialog(desk, home_.filePath(file));
+            const QString written = file + QStringLiteral(" has been written.");
+            QVERIFY(eventually([&] { return shown<Banner>(desk.window, "notices")->message() == written; }));
+            QVERIFY2(bytesOf(home_.filePath(file)).contains(content), file);
+        }
+    }
+
+    void theLayoutIsRemembered() {
+        {
+            Desk desk(example("window"));
+            desk.press(Qt::Key_2, Qt::ControlModifier);
+            desk.window.findChild<QDockWidget*>("timelineDock")->close();
+            QVERIFY(desk.window.close());
+        }
+        Desk desk(example("window"));
+        QVERIFY(desk.panes().source->isVisible() && desk.panes().graph->isVisible() &&
+                !desk.panes().timeline->isVisible());
+    }
+
+    void everyFieldHasANameAndHelpNeedsNoNetwork() {
+        Desk desk(example("snapchat"));
+        for (const QWidget* widget : desk.window.findChildren<QWidget*>()) {
+            const bool isPart = widget->parent()->inherits("QComboBox") ||
+                                widget->parent()->inherits("QAbstractSpinBox") || widget->window() != &desk.window ||
+                                widget->inherits("QHeaderView");
+            if (!isPart && (widget->inherits("QLineEdit") || widget->inherits("QComboBox") ||
+                            widget->inherits("QAbstractScrollArea"))) {
+                QVERIFY2(!widget->accessibleName().isEmpty(),
+                         qPrintable(
+                             QStringLiteral("%1 in %2")
+                                 .arg(widget->metaObject()->className(), widget->parent()->metaObject()->className())));
+            }
+        }
+        desk.press(Qt::Key_F1);
+        QVERIFY(shown<QTextBrowser>(*shown<ManualWindow>(desk.window))->toPlainText().contains("Snapchat"));
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"
