@@ -1,8 +1,8 @@
 #include "engine/run/independence.h"
 
 #include "engine/base/limits.h"
-#include "engine/run/writes.h"
 #include "engine/base/sorted.h"
+#include "engine/run/writes.h"
 
 #include <ranges>
 #include <set>
@@ -21,9 +21,7 @@ class Touches {
 public:
     void add(std::uint64_t key, std::uint32_t action) { entries_.emplace_back(key, action); }
     bool empty() const { return entries_.empty(); }
-    void sort() {
-        sortAndMerge(entries_);
-    }
+    void sort() { sortAndMerge(entries_); }
     auto of(std::uint64_t key) const {
         return std::ranges::equal_range(entries_, key, {}, &Entry::first) | std::views::values;
     }
@@ -220,10 +218,13 @@ void IndependenceCheck::addNotes(Runner::Mark mark, Effect& effect) {
                                                 note.heard() ? 1U : 0U}));
         }
         if (note.heard()) {
-            const Mind& mind = reasoner.mind(note.agent);
-            for (const ItemId item : reasoner.recall({note.agent, now}, reasoner.formulaOf(note.content)).accepted()) {
-                effect.push_back(record(Tag::belief, {indexOf(note.agent), indexOf(trace_[mind[item].note].content)}));
-            }
+            stories_.emplace(note.agent, note.content);
+        }
+    }
+    for (const auto& [agent, story] : stories_) {
+        const Mind& mind = reasoner.mind(agent);
+        for (const ItemId item : reasoner.recall({agent, now}, reasoner.formulaOf(story)).accepted()) {
+            effect.push_back(record(Tag::belief, {indexOf(agent), indexOf(trace_[mind[item].note].content)}));
         }
     }
 }
@@ -251,8 +252,12 @@ bool IndependenceCheck::orderMatters(const Action& first, const Action& second) 
         runner_.rewind(mark);
         return effect;
     };
+    stories_.clear();
     const Effect asWritten = effectOf(first, second);
-    return asWritten != effectOf(second, first);
+    const std::size_t storiesAsWritten = stories_.size();
+    const Effect swapped = effectOf(second, first);
+    // Both orders must be asked about the same stories.
+    return swapped != (stories_.size() == storiesAsWritten ? asWritten : effectOf(first, second));
 }
 
 void IndependenceCheck::run(std::span<const Action> actions) {

@@ -2,6 +2,8 @@
 
 #include "engine/run/runner.h"
 
+#include <set>
+
 namespace whoknew {
 
 /// Runs steps and finds the pairs of calls in each whose order matters. Both orders of a pair are tried from the state
@@ -27,7 +29,9 @@ private:
     /// A sorted list of all that some calls did.
     using Effect = std::vector<std::vector<Value>>;
 
-    bool isCall(ActionIndex action) const { return marks_[action + 1].calls > marks_[action].calls && actions_[action].isPlain(); }
+    bool isCall(ActionIndex action) const {
+        return marks_[action + 1].calls > marks_[action].calls && actions_[action].isPlain();
+    }
     void suspect(ActionIndex first, ActionIndex second);
     void suspectReadsOfWrites();
     void suspectOppositeWrites();
@@ -50,6 +54,7 @@ private:
     Reads reads_;
     bool isSmallStep_ = false;
     std::vector<Pair> suspects_;
+    std::set<std::pair<Member, ContentId>> stories_; ///< heard in either order of the pair being tried
 };
 
 } // namespace whoknew

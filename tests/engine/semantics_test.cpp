@@ -233,6 +233,8 @@ private slots:
             "event a() { Al hears p[0] connect follows(Al, Bo) } event b() { Al hears q[0] connect follows(Al, Bo) } "
             "at 0 { a() b() }",
             "");
+        row("a repeated hearing changes nothing",
+            "event a() { if not q[now] { Al hears p[0] } } event b() { fact q } at 0 { Al hears p[0] b() a() }", "");
         row("refusal", "event e(a: Agent) { requires true requires may[now](a, Bo) } at 0 { e(Al) }",
             R"(refused-event: e\(Al\).*may\[0\]\(Al, Bo\))");
         row("broken law", "law forall t . p[t] -> q[t] at 0 {} at 4 { fact p }", R"(broken-law: .*p\[4\] -> q\[4\])");
