@@ -178,7 +178,7 @@ private slots:
         bench.selection.setStep(1);
         QCOMPARE(bench.under("True"), QStringList());
         click(bench.pane, "addEntry");
-        choose(bench.dialog()->findChild<QComboBox*>(), "loc");
+        choose(bench.dialog()->findChild<QComboBox*>("symbol"), "loc");
         choose(bench.dialog()->findChildren<ArgumentPicker*>()[0], "Ben");
         choose(bench.dialog()->findChildren<ArgumentPicker*>()[1], "work");
         bench.confirm();
@@ -214,6 +214,11 @@ private slots:
         const MemberInfo bob = (*bench.document.result()->scenario)[bench.agent("Bob")];
         QCOMPARE(bob.window, Duration{3600});
         QCOMPARE(bob.reputation, 1);
+
+        choose(visible<QComboBox>(bench.pane, "beliefs"), "use the scenario's");
+        bench.settle();
+        QVERIFY(!(*bench.document.result()->scenario)[bench.agent("Bob")].beliefs);
+        QCOMPARE(visible<QComboBox>(bench.pane, "beliefs")->currentText(), "conservative");
 
         bench.look("The environment", 2);
         window = visible<QComboBox>(bench.pane, "scenarioWindow")->lineEdit();

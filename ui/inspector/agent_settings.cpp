@@ -8,7 +8,7 @@
 
 #include <QGridLayout>
 #include <QLabel>
-#include <QLineEdit>
+#include <QAbstractItemView>
 #include <QSpinBox>
 
 namespace whoknew::ui {
@@ -22,7 +22,7 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
     : QWidget(parent), document_(document), selection_(selection), ownWindow_(new DurationField),
       commonWindow_(new DurationField), beliefs_(new QComboBox), reputationLabel_(new QLabel(tr("Reputation"))),
       reputation_(new QSpinBox) {
-    ownWindow_->allowNone(QStringLiteral("–"));
+    ownWindow_->allowNone(tr("use the scenario's"));
     reputation_->setRange(-highestReputation, highestReputation);
     reputation_->setKeyboardTracking(false);
 
@@ -41,12 +41,15 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
         grid->addWidget(field, 1, column);
     };
     place(ownWindow_, 0, "agentWindow", tr("The agent's window"),
-          tr("How long this agent remembers: 10, 5m, 24h, 7d or forever. The default is the scenario's window."));
+          tr("How long this agent remembers: 10, 5m, 24h, 7d or forever."));
     place(commonWindow_, 0, "scenarioWindow", tr("The scenario's window"),
           tr("How long agents remember, unless they have a window of their own: 10, 5m, 24h, 7d or forever."));
     place(beliefs_, 1, "beliefs", tr("Kind of belief"), tr("Which of two conflicting stories is believed."));
     place(reputation_, 2, "reputation", tr("Reputation"),
           tr("Discerning agents believe the teller with the higher reputation."));
+    for (QComboBox* box : std::initializer_list<QComboBox*>{ownWindow_, beliefs_}) {
+        box->view()->setMinimumWidth(fontMetrics().horizontalAdvance(ownWindow_->itemText(0)) + 30);
+    }
     grid->setColumnStretch(0, 4);
     grid->setColumnStretch(1, 5);
 
@@ -84,13 +87,12 @@ void AgentSettings::refresh() {
         return;
     }
     const MemberInfo& profile = scenario[agent];
-    ownWindow_->removeItem(0);
-    ownWindow_->allowNone(tr("%1 (default)").arg(Words::duration(scenario.window)));
-    ownWindow_->setDuration(profile.window);
-    ownWindow_->lineEdit()->setCursorPosition(0);
-    beliefs_->addItem(tr("%1 (default)").arg(Words::temperament(scenario.beliefs)));
-    beliefs_->setItemData(beliefs_->count() - 1, Words::meaning(scenario.beliefs), Qt::ToolTipRole);
-    beliefs_->setCurrentIndex(profile.beliefs ? static_cast<int>(*profile.beliefs) : beliefs_->count() - 1);
+    // The fields show what is in force, so that the default is a command to choose and not a value.
+    ownWindow_->setDuration(profile.window.value_or(scenario.window));
+    if (profile.beliefs) {
+        beliefs_->addItem(tr("use the scenario's"));
+    }
+    beliefs_->setCurrentIndex(static_cast<int>(profile.beliefs.value_or(scenario.beliefs)));
     const QSignalBlocker quiet(reputation_);
     reputation_->setValue(
         static_cast<int>(std::clamp<std::int64_t>(profile.reputation, -highestReputation, highestReputation)));
@@ -113,10 +115,13 @@ void AgentSettings::commitWindow() {
     if (own && selection_.agent() == Member::none) {
         return;
     }
-    document_.edit(tr("Change Window"), [&](const syntax::Tree& tree) {
+    const bool changed = document_.edit(tr("Change Window"), [&](const syntax::Tree& tree) {
         return own ? syntax::setAgentWindow(tree, agentName(), ownWindow_->duration())
                    : syntax::setWindow(tree, commonWindow_->duration());
     });
+    if (!changed && !document_.isStale()) {
+        refresh();
+    }
 }
 
 void AgentSettings::commitBeliefs() {

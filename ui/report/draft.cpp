@@ -42,8 +42,10 @@ void Draft::set(const Outline& outline) {
     for (const Line& line : outline) {
         const bool entry = line.kind == Line::Kind::entry;
         if (entry && !inTable) {
-            const bool shortSubject = 2 * plain(line.text).size() < plain(line.aside).size();
-            body.beginTable({{{}, shortSubject ? 1.0 : 3.0}, {{}, 2}});
+            // The first row shows which of the two columns needs the room.
+            const qsizetype subject = plain(line.text).size();
+            const qsizetype aside = plain(line.aside).size();
+            body.beginTable({{{}, 2 * subject < aside ? 1.0 : aside < 10 ? 4.5 : 3.0}, {{}, 2}});
         } else if (!entry && inTable) {
             body.endTable();
         }

@@ -7,6 +7,7 @@
 
 #include <QElapsedTimer>
 
+#include <deque>
 #include <numeric>
 
 namespace whoknew::ui {
@@ -40,18 +41,45 @@ QString inEnglish(const Scenario& scenario, const Policy& policy) {
     return prose(words.toStdString()) + u'.';
 }
 
-template <class Figure>
-void setFigure(Draft& draft, const Figure& figure, const FigureRequest& request, const QString& caption) {
-    constexpr double tallest = 460;
-    constexpr double captionHeight = 32;
-    const double height = std::min(figure.heightFor(draft.body.width(), request), tallest);
-    const double room = draft.body.room() - captionHeight;
-    // A graph gives a little rather than leave a gap at the foot of the page.
-    const bool gives = std::is_same_v<Figure, GraphFigure> && room < height && room > 0.8 * height;
-    draft.body.figure(
-gives ? room : height,
-        [&figure, request](QPainter& painter, const QRectF& area) { figure.paint(painter, area, request); }, caption);
-}
+/// Figures that wait for a page with room for them, so that text fills the gap that they would leave.
+class Floats {
+public:
+    explicit Floats(Typesetter& body) : body_(body) {}
+
+    template <class Figure>
+    void add(const Figure& figure, const FigureRequest& request, const QString& caption) {
+        constexpr double tallest = 460;
+        waiting_.push_back({std::min(figure.heightFor(body_.width(), request), tallest),
+                            [&figure, request](QPainter& painter, const QRectF& area) { figure.paint(painter, area, request); },
+                            caption});
+    }
+    void setThoseThatFit() {
+        constexpr double captionHeight = 32;
+        while (!waiting_.empty() && waiting_.front().height + captionHeight <= body_.room()) {
+            setNext();
+        }
+    }
+    void setAll() {
+        while (!waiting_.empty()) {
+            setNext();
+        }
+    }
+
+private:
+    struct Float {
+        double height;
+        std::function<void(QPainter&, const QRectF&)> paint;
+        QString caption;
+    };
+
+    void setNext() {
+        body_.figure(waiting_.front().height, waiting_.front().paint, waiting_.front().caption);
+        waiting_.pop_front();
+    }
+
+    Typesetter& body_;
+    std::deque<Float> waiting_;
+};
 
 void setStory(Draft& draft, std::size_t index, RowIndex row) {
     const Words words(draft.scenario);
@@ -64,16 +92,20 @@ void setStory(Draft& draft, std::size_t index, RowIndex row) {
     const Explanation explanation = explainViolation(draft.result, index, witness, draft.allowing(eachAnalysis));
     const ExplanationOutline why(draft.result, explanation, Draft::audience);
     draft.set(why.story());
+    Floats floats(draft.body);
     if (row < outcome.scenes.size() && !draft.result.trace->stamps.empty()) {
         const Scene& scene = outcome.scenes[row];
         const FigureRequest request{scene.step, scene.agents, {}, explanation.notes, explanation.calls, figureFontSize};
         const QString stamp = words.instant(draft.result.trace->stamps[scene.step]);
-        setFigure(draft, draft.graph, request,
+        floats.add(draft.graph, request,
                   ReportText::tr("The network at %1, where the violation shows.").arg(stamp));
-        setFigure(draft, draft.timeline, request, ReportText::tr("The events and entries around it."));
+        floats.add(draft.timeline, request, ReportText::tr("The events and entries around it."));
     }
+    floats.setThoseThatFit();
     draft.set(why.reasons());
+    floats.setThoseThatFit();
     draft.set(why.grounds(attitudesExplained));
+    floats.setAll();
 
     const Violation violation{index, {witness.begin(), witness.end()}};
     const RemedyOutline remedy(draft.result, Draft::audience);
