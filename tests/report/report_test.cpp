@@ -192,7 +192,7 @@ private slots:
         VERIFY_HAS(texts[0], "… and ");
         QVERIFY(texts[1].startsWith("1 Policies"));
         for (const char* part :
-             {"… and 480 more", "Violation 2 of never", "not told in full: 498.", "Further lines, not shown: 181."}) {
+             {"… and 480 more", "Violation 2 of never", "not told in full: 498.", "Further lines, not shown: 481."}) {
             VERIFY_HAS(texts.join(u' '), part);
         }
     }

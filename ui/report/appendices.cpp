@@ -10,7 +10,8 @@ namespace whoknew::ui {
 namespace {
 
 constexpr std::size_t warningsListed = 30;
-constexpr std::size_t linesListed = 400;
+constexpr std::size_t longestWholeListing = 400;
+constexpr std::size_t openingLines = 100;
 constexpr std::size_t bytesListed = 30'000;
 constexpr qsizetype longestLine = 600;
 
@@ -22,8 +23,9 @@ void setListing(Draft& draft, const syntax::Sources::File& file) {
     const std::string_view text = file.text;
     const std::size_t lines = file.lineStarts.size() - (file.lineStarts.back() >= text.size() ? 1 : 0);
     draft.body.beginTable({{{}, 1, Qt::AlignRight}, {{}, 30}}, Face::code, false);
+    const std::size_t wanted = lines <= longestWholeListing ? lines : openingLines;
     std::size_t line = 0;
-    for (std::size_t listed = 0; line < std::min(lines, linesListed) && listed < bytesListed; ++line) {
+    for (std::size_t listed = 0; line < wanted && listed < bytesListed; ++line) {
         const std::size_t end = line + 1 < file.lineStarts.size() ? file.lineStarts[line + 1] : text.size();
         QString words = qs(text.substr(file.lineStarts[line], end - file.lineStarts[line]));
         words.remove(u'\n').remove(u'\r').replace(u'\t', QStringLiteral("    "));

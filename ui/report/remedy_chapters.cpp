@@ -9,7 +9,7 @@
 namespace whoknew::ui {
 namespace {
 
-constexpr std::chrono::seconds eachSearch{8};
+constexpr std::chrono::seconds eachSearch{6};
 constexpr Audience longLists{Theme::light, 25};
 
 bool anyViolation(const Result& result) {

@@ -145,9 +145,11 @@ void setFindings(const Draft& draft, Typesetter& page) {
 
 void setNetwork(const Draft& draft, Typesetter& page) {
     constexpr double shortest = 200;
+    constexpr std::size_t mostAgents = 40; // a corner of a larger network would summarise nothing
+    const std::size_t agents = draft.result.trace->agents().size();
     const std::vector<Instant>& stamps = draft.result.trace->stamps;
     const double room = page.room() - 50;
-    if (stamps.empty() || draft.result.trace->agents().empty() || room < shortest) {
+    if (stamps.empty() || agents == 0 || agents > mostAgents || room < shortest) {
         return;
     }
     const FigureRequest request{.step = static_cast<StepIndex>(stamps.size() - 1), .fontSize = 10};

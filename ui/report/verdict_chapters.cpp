@@ -23,7 +23,7 @@ constexpr std::size_t policiesWithStories = 12;
 constexpr std::size_t checksExplained = 10;
 constexpr std::size_t attitudesExplained = 4;
 constexpr auto eachAnalysis = 3s;
-constexpr auto allStories = 40s;
+constexpr auto allStories = 20s;
 constexpr auto allChecks = 10s;
 constexpr double figureFontSize = 10;
 
