@@ -68,7 +68,9 @@ struct Bench : PaneBench<InspectorPane> {
         retype(pane.findChild<QLineEdit*>("question"), question);
         click(pane, "ask");
     }
-    QString answer() const { return plainText(pane.findChild<QLabel*>("answer")->text()); }
+    QString answer() const {
+        return plainText(pane.findChild<QLabel*>("answer")->text() + " " + pane.findChild<QLabel*>("stamps")->text());
+    }
 };
 
 } // namespace
@@ -240,10 +242,9 @@ private slots:
 
         std::string asked;
         connect(&bench.selection, &Selection::whyRequested, this, [&](const std::string& formula) { asked = formula; });
-        auto* label = visible<QLabel>(bench.pane, "answer");
-        label->setFocus(Qt::TabFocusReason);
-        QTest::keyClick(label, Qt::Key_Tab);
-        QTest::keyClick(label, Qt::Key_Return);
+        click(bench.pane, "followAnswer");
+        QCOMPARE(qs(bench.selection.followed()), "K[Alice, 15] picture[0](Bob, pub)");
+        click(bench.pane, "explainAnswer");
         QCOMPARE(qs(asked), "K[Alice, 15] picture[0](Bob, pub)");
 
         QLineEdit* window = visible<QComboBox>(bench.pane, "scenarioWindow")->lineEdit();
@@ -252,7 +253,8 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(bench.answer().contains("It holds at every stamp."), patience);
 
         bench.ask("K[Charlie, 15] picture[0](Bob, pub)");
-        QTRY_VERIFY_WITH_TIMEOUT(bench.answer().contains("False Why not?"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.answer().endsWith("False"), patience);
+        QCOMPARE(visible<QAbstractButton>(bench.pane, "explainAnswer")->text(), "Why not?");
         QVERIFY(visible<StampStrip>(bench.pane) == nullptr);
     }
 
@@ -271,8 +273,9 @@ private slots:
     }
 
     void namesStayText() {
-        Bench bench("agents \"<b>&\\\"%1\" predicate \"<i>p\"(Agent) event \"<u>e\"(a: Agent) { a hears \"<i>p\"[now](a) } "
-"at 0 { \"<u>e\"(\"<b>&\\\"%1\") } ");
+        Bench bench(
+            "agents \"<b>&\\\"%1\" predicate \"<i>p\"(Agent) event \"<u>e\"(a: Agent) { a hears \"<i>p\"[now](a) } "
+            "at 0 { \"<u>e\"(\"<b>&\\\"%1\") } ");
         bench.look("<b>&\"%1", 0);
         const QString shown = plainText(bench.list()->model()->index(2, 0).data(RichTextDelegate::htmlRole).toString());
         QVERIFY2(shown.contains("<i>p") && shown.contains("told by <b>&\"%1") && shown.contains("<u>e"),

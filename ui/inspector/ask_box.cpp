@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QToolButton>
 
 #include <set>
 
@@ -56,7 +57,8 @@ std::set<Span> placesOfNow(const syntax::Formula& root) {
 
 AskBox::AskBox(Document& document, Selection& selection, QWidget* parent)
     : QWidget(parent), document_(document), selection_(selection), query_(document), field_(new FormulaField(document)),
-      askButton_(new QPushButton), verdict_(new QLabel), strip_(new StampStrip) {
+      askButton_(new QPushButton), verdict_(new QLabel), why_(new QToolButton), follow_(new QToolButton),
+      stamps_(new QLabel), strip_(new StampStrip) {
     field_->setNowAllowed(true);
     field_->lineEdit()->setObjectName("question");
     field_->lineEdit()->setAccessibleName(tr("Formula to ask"));
@@ -65,9 +67,18 @@ AskBox::AskBox(Document& document, Selection& selection, QWidget* parent)
     askButton_->setObjectName("ask");
     askButton_->setToolTip(tr("Type a formula to evaluate. With now in it, it is evaluated at every stamp."));
     verdict_->setObjectName("answer");
-    verdict_->setTextFormat(Qt::RichText);
-    verdict_->setWordWrap(true);
-    verdict_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    stamps_->setObjectName("stamps");
+    for (QLabel* label : {verdict_, stamps_}) {
+        label->setTextFormat(Qt::RichText);
+        label->setWordWrap(true);
+    }
+    why_->setObjectName("explainAnswer");
+    follow_->setObjectName("followAnswer");
+    follow_->setText(tr("Who knows it?"));
+    auto* answerRow = new QHBoxLayout;
+    answerRow->addWidget(verdict_, 1);
+    answerRow->addWidget(why_);
+    answerRow->addWidget(follow_);
 
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -75,7 +86,8 @@ AskBox::AskBox(Document& document, Selection& selection, QWidget* parent)
     layout->addWidget(field_, 0, 0);
     layout->addWidget(askButton_, 0, 1, Qt::AlignTop);
     layout->addWidget(strip_, 1, 0, 1, 2);
-    layout->addWidget(verdict_, 2, 0, 1, 2);
+    layout->addLayout(answerRow, 2, 0, 1, 2);
+    layout->addWidget(stamps_, 3, 0, 1, 2);
     layout->setColumnStretch(0, 1);
 
     connect(field_, &FormulaField::accepted, this, &AskBox::ask);
@@ -89,15 +101,9 @@ AskBox::AskBox(Document& document, Selection& selection, QWidget* parent)
     connect(&document, &Document::resultChanged, this, [this] { question_.empty() ? forget() : ask(); });
     connect(&selection, &Selection::stepChanged, this, &AskBox::showAnswer);
     connect(strip_, &StampStrip::picked, &selection, &Selection::setStep);
-    connect(verdict_, &QLabel::linkActivated, this, [this](const QString& link) {
-        if (link == u"why") {
-            selection_.askWhy(closedQuestion());
-        } else if (link == u"follow") {
-            selection_.setFollowed(closedQuestion());
-        } else {
-            selection_.setStep(link.toUInt());
-        }
-    });
+    connect(why_, &QToolButton::clicked, this, [this] { selection_.askWhy(closedQuestion()); });
+    connect(follow_, &QToolButton::clicked, this, [this] { selection_.setFollowed(closedQuestion()); });
+    connect(stamps_, &QLabel::linkActivated, this, [this](const QString& step) { selection_.setStep(step.toUInt()); });
     showAnswer();
 }
 
@@ -116,6 +122,7 @@ void AskBox::ask() {
                [this](Answer answer) {
                    strip_->setTruth(answer.byStep);
                    answer_ = std::move(answer);
+                   answeredFor_ = document_.result();
                    showAnswer();
                });
     showAnswer();
@@ -132,10 +139,28 @@ void AskBox::forget() {
 void AskBox::showAnswer() {
     askButton_->setText(query_.isBusy() ? tr("Cancel") : tr("Ask"));
     askButton_->setEnabled(query_.isBusy() || field_->isValid());
-    strip_->setVisible(answer_ && !answer_->byStep.empty());
+    const std::optional<bool> holds = truth();
+    const bool everyStamp = holds && !answer_->byStep.empty();
+    strip_->setVisible(everyStamp);
     strip_->setCurrent(selection_.step());
+    stamps_->setText(everyStamp ? stampsText() : QString());
+    stamps_->setVisible(everyStamp);
     verdict_->setText(answerText());
     verdict_->setVisible(!verdict_->text().isEmpty());
+    why_->setText(holds.value_or(true) ? tr("Why?") : tr("Why not?"));
+    why_->setVisible(holds.has_value());
+    follow_->setVisible(holds.has_value());
+}
+
+std::optional<bool> AskBox::truth() const {
+    if (!answer_ || answeredFor_.lock() != document_.result() || !document_.result() ||
+        hasErrors(answer_->diagnostics) || answer_->verdict == Verdict::undecided) {
+        return std::nullopt;
+    }
+    if (selection_.step() < answer_->byStep.size()) {
+        return static_cast<bool>(answer_->byStep[selection_.step()]);
+    }
+    return answer_->verdict == Verdict::holds;
 }
 
 QString AskBox::answerText() const {
@@ -152,18 +177,16 @@ QString AskBox::answerText() const {
     if (answer_->verdict == Verdict::undecided) {
         return tinted(tr("Undecided: the time ran out."), Tone::warning);
     }
-    const bool everyStamp = selection_.step() < answer_->byStep.size();
-    const bool holds = everyStamp ? answer_->byStep[selection_.step()] : answer_->verdict == Verdict::holds;
-    QString verdict = holds ? tr("True") : tr("False");
-    if (everyStamp) {
-        verdict = (holds ? tr("True at %1") : tr("False at %1"))
+    const std::optional<bool> holds = truth();
+    if (!holds) {
+        return {};
+    }
+    QString verdict = *holds ? tr("True") : tr("False");
+    if (!answer_->byStep.empty()) {
+        verdict = (*holds ? tr("True at %1") : tr("False at %1"))
                       .arg(Words(*document_.result()->scenario).instant(*selection_.stamp()));
     }
-    const QString line =
-        QStringLiteral("%1 &nbsp; %2 &nbsp; %3")
-            .arg(marked(holds ? Verdict::holds : Verdict::fails, verdict),
-                 link("why", holds ? tr("Why?") : tr("Why not?")), link("follow", tr("Who knows it?")));
-    return everyStamp ? line + "<br>" + stampsText() : line;
+    return marked(*holds ? Verdict::holds : Verdict::fails, verdict);
 }
 
 QString AskBox::stampsText() const {

@@ -7,6 +7,7 @@
 
 class QLabel;
 class QPushButton;
+class QToolButton;
 
 namespace whoknew::ui {
 
@@ -27,6 +28,8 @@ private:
     void ask();
     void forget();
     void showAnswer();
+    /// Of the answer, at the selected stamp if the question uses `now`. None if there is no answer to show.
+    std::optional<bool> truth() const;
     QString answerText() const;
     QString stampsText() const;
     /// The question with the selected stamp for `now`.
@@ -37,10 +40,14 @@ private:
     Query query_;
     std::string question_; ///< empty unless the field's formula has been asked
     std::optional<Answer> answer_;
+    std::weak_ptr<const Result> answeredFor_;
     QString failure_;
     FormulaField* field_;
     QPushButton* askButton_;
     QLabel* verdict_;
+    QToolButton* why_;
+    QToolButton* follow_;
+    QLabel* stamps_;
     StampStrip* strip_;
 };
 
