@@ -1,0 +1,1 @@
+whoknew_add_tests(whoknew_ui)
