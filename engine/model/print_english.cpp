@@ -42,9 +42,10 @@ public:
     }
 
     std::string policy(const Policy& source) {
-        const bool headed = source.formula.kind == Kind::forall;
-        const QuantifierRun head(source.formula, headed ? limits::nesting : 0);
-        const std::string who = variables(head);
+        const QuantifierRun parameters(source.formula, source.parameterCount);
+const bool headed = parameters.body->kind == Kind::forall;
+const QuantifierRun head(*parameters.body, headed ? limits::nesting : 0);
+const std::string whose = variables(parameters), who = variables(head);
         std::string text = sentence(*head.body);
         text = headed ? say("for every %1: %2", who, text) : text;
         const auto instant = [&](std::optional<Instant> at) { return scope_.value(valueOf(*at), DomainId::time); };
@@ -56,8 +57,8 @@ public:
         }
         text = source.policySwitch ? say("while the policy is switched on, %1", text) : text;
         text = source.owner ? say("%1 requires that %2", scope_.term(*source.owner), text) : text;
-        scope_.unbind(head.variables.size());
-        return text;
+        scope_.unbind(head.variables.size() + parameters.variables.size());
+return whose.empty() ? text : say("for every %1: %2", whose, text);
     }
 
 private:

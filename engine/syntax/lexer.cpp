@@ -124,7 +124,7 @@ bool startsWithLineSeparator(std::string_view text) {
 void Lexer::read(Token& token) {
     token = {};
     token.startsLine = skipBlanks();
-    token.span.begin = offset();
+    const std::uint32_t begin = offset();
     token.kind = kindOf(*at_);
     switch (token.kind) {
     case Kind::word:
@@ -142,7 +142,7 @@ void Lexer::read(Token& token) {
     default:
         ++at_;
     }
-    token.span.end = offset();
+    token.span = {begin, offset()};
 }
 
 /// Returns whether a line started.

@@ -24,11 +24,12 @@ private:
     std::uint32_t offset() const { return start_ + static_cast<std::uint32_t>(at_ - begin_); }
 
     bool skipBlanks();
-    void skipComment();
     void readWord(Token& token);
-    void readUnicodeWord(const char* first, Token& token);
-    void readString(Token& token);
-    void readOther(Token& token);
+    // Kept out of line, so that the common path stays short.
+    [[gnu::noinline]] void skipComment();
+    [[gnu::noinline]] void readUnicodeWord(const char* first, Token& token);
+    [[gnu::noinline]] void readString(Token& token);
+    [[gnu::noinline]] void readOther(Token& token);
 
     const char* begin_;
     const char* at_;

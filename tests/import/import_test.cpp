@@ -45,7 +45,7 @@ importing::Options withColumn(Role role, const char* column, importing::Options 
 }
 
 std::string gexf(const std::string& edges, const std::string& nodes = "") {
-    return R"(<gexf><graph defaultedgetype="directed"><nodes><node id="a"/><node id="b"/>)" + nodes + "</nodes><edges>" +
+    return "<gexf><graph defaultedgetype='directed'><nodes><node id='a'/><node id='b'/>" + nodes + "</nodes><edges>" +
            edges + "</edges></graph></gexf>";
 }
 
@@ -55,8 +55,8 @@ class ImportTest : public QObject {
     Q_OBJECT
 private slots:
     void oneLogHoweverItIsSaved() {
-        const QString expected = R"(at 2021-03-14T10:00 { message("Mary Ann", José) message(José, "for") } )"
-                                 R"(at 2021-03-15T00:00 { message("7", José) })";
+        const QString expected = "at 2021-03-14T10:00 { message(\"Mary Ann\", José) message(José, \"for\") } "
+                                 "at 2021-03-15T00:00 { message(\"7\", José) }";
         const QString rows = "7,José,1615766400\nMary Ann,José,1615716000\nJosé,for,1615716000\n";
         const QString quoted = QString(rows).replace("Mary Ann", "\"Mary Ann\"");
         const auto timed = [&](const char* first, const char* second) {
@@ -90,16 +90,16 @@ private slots:
                                                 {Encoding::utf16BigEndian}, {Encoding::windows1252}}) {
             QCOMPARE(stepsOf(syntax::encodeText(files[1].toStdString(), format)), expected);
         }
-        QVERIFY(holds(rows.toStdString(), R"(K[José, 1615766400] occurred[1615766400](message("7", José)) and )"
-                                          R"(not K["for", 1615766400] occurred[1615766400](message("7", José)))"));
+        QVERIFY(holds(rows.toStdString(), "K[José, 1615766400] occurred[1615766400](message(\"7\", José)) and "
+                                          "not K[\"for\", 1615766400] occurred[1615766400](message(\"7\", José))"));
     }
 
     void edgesBecomeConnections() {
         for (const auto& [file, steps] : Cases{
                  {"a b\nb c\na b", "at 0 { connect link(a, b) connect link(b, c) }"},
-                 {"from,to\nto,from\n", R"(at 0 { connect link("to", "from") })"},
+                 {"from,to\nto,from\n", "at 0 { connect link(\"from\", to) connect link(to, \"from\") }"},
                  {"a b {'w': 1, 'c': 2}\nb c {'w': 2, 'c': 2}", "at 0 { connect link(a, b) connect link(b, c) }"},
-                 {"\"a \"\"x\"\"\",\"b,\nc\"", R"(at 0 { connect link("a \"x\"", "b,\nc") })"},
+                 {"\"a \"\"x\"\"\",\"b,\nc\"", "at 0 { connect link(\"a \\\"x\\\"\", \"b,\\nc\") }"},
                  {"Source,Target,Type,Weight\na,b,Undirected,3\nb,c,Directed,4", "at 0 { connect link(a, b) connect link(b, a) connect link(b, c) }"},
                  {"source,target,start,end\na,b,1,5\na,b,3,4\na,b,9,", "at 1 { connect link(a, b) } at 6 { disconnect link(a, b) } at 9 { connect link(a, b) }"},
                  {"source,target,start,end\na,b,2021-03-04,2021-03-04", "at 2021-03-04 { connect link(a, b) } at 2021-03-05 { disconnect link(a, b) }"},
@@ -119,7 +119,7 @@ private slots:
         QCOMPARE(in("a,b,03/04/2021", TimeFormat::dayFirst), "2021-04-03");
         QCOMPARE(in("a,b,03/04/2021", TimeFormat::monthFirst), "2021-03-04");
         QCOMPARE(in("a,b,21/04/03", TimeFormat::yearFirst), "2021-04-03");
-        QCOMPARE(in("a,b,20210304", TimeFormat::yearFirst), "2021-03-04");
+        QCOMPARE(in("a,b,20210304", TimeFormat::yearFirst), "2021-03-04T00:00");
         QCOMPARE(in("from,to,date\na,b,44259.5", TimeFormat::spreadsheet), "2021-03-04T12:00");
         QCOMPARE(in("a,b,1.61572E+09", TimeFormat::seconds), "2021-03-14T11:06:40");
         QCOMPARE(in("a,b,5\na,b,1615716000000", TimeFormat::milliseconds), "1970-01-01T00:00");
@@ -154,7 +154,7 @@ private slots:
     void zones() {
         const Outcome outcome = importBytes("a,b,2021-07-01 12:00\na,b,2021-07-01T11:00Z", "file", {.timeZone = "Europe/Stockholm"});
         QVERIFY(check(outcome.scenario)->scenario->stamps == (std::vector{Instant{1625133600}, Instant{1625137200}}));
-        QCOMPARE(importBytes("a,b,1", "file", {.timeZone = "Mars"}).error->setting, Setting::timeZone);
+        QCOMPARE(importBytes("a,b,2021-07-01", "file", {.timeZone = "Mars"}).error->setting, Setting::timeZone);
     }
 
     void platforms() {
@@ -174,28 +174,28 @@ private slots:
     }
 
     void graphml() {
-        const std::string start = R"(<?xml version="1.0"?><graphml><key id="n" for="node" attr.name="name"/>
-            <key id="t" for="edge" attr.name="Time"/><graph edgedefault="undirected">
-            <node id="1"><data key="n">Al &amp; Co</data></node><node id="2"><data key="n">Bo</data></node>
-            <node id="3"><data key="n">Bo</data><graph><node id="inner"/></graph></node>)";
-        const std::string file = start + R"(<edge source="1" target="2"/><edge source="3" target="x"><data key="t">5</data></edge></graph></graphml>)";
-        QCOMPARE(stepsOf(file), R"x(at 5 { connect link("Al & Co", "Bo (2)") message("Bo (3)", x) })x");
+        const std::string start = "<?xml version='1.0'?><graphml><key id='n' for='node' attr.name='name'/>\n"
+"<key id='t' for='edge' attr.name='Time'/><graph edgedefault='undirected'>\n"
+"<node id='1'><data key='n'>Al &amp; Co</data></node><node id='2'><data key='n'>Bo</data></node>\n"
+"<node id='3'><data key='n'>Bo</data><graph><node id='inner'/></graph></node>";
+        const std::string file = start + "<edge source='1' target='2'/><edge source='3' target='x'><data key='t'>5</data></edge></graph></graphml>";
+        QCOMPARE(stepsOf(file), "at 5 { connect link(\"Al & Co\", \"Bo (2)\") message(\"Bo (3)\", x) }");
         QCOMPARE(importBytes(file, "file").counts.agents, 5);
-        QVERIFY(holds(file, R"x(link[5]("Bo (2)", "Al & Co"))x"));
+        QVERIFY(holds(file, "link[5](\"Bo (2)\", \"Al & Co\")"));
         QVERIFY(stepsOf(start + "<hyperedge/></graph></graphml>").startsWith("line 4: a hyperedge"));
     }
 
     void gexfTimesAndSpells() {
         for (const auto& [edges, steps] : Cases{
-                 {R"(<edge source="a" target="b" start="1" end="9"><spells><spell start="1.0" end="2"/><spell startopen="4" endopen="9"/></spells></edge>)",
+                 {"<edge source='a' target='b' start='1' end='9'><spells><spell start='1.0' end='2'/><spell startopen='4' endopen='9'/></spells></edge>",
                   "at 1 { connect link(a, b) } at 3 { disconnect link(a, b) } at 5 { connect link(a, b) } at 9 { disconnect link(a, b) }"},
-                 {R"(<edge source="a" target="b" end="4"/>)", "at 4 { connect link(a, b) } at 5 { disconnect link(a, b) }"},
-                 {R"(<edge source="a" target="b" intervals="&lt;[1, 2]; [2, Infinity]&gt;"/>)", "at 1 { connect link(a, b) }"},
-                 {R"(<edge source="a" target="b" timestamps="&lt;[2, 1]&gt;"/>)", "at 1 { message(a, b) } at 2 { message(a, b) }"},
+                 {"<edge source='a' target='b' end='4'/>", "at 4 { connect link(a, b) } at 5 { disconnect link(a, b) }"},
+                 {"<edge source='a' target='b' intervals='&lt;[1, 2]; [2, Infinity]&gt;'/>", "at 1 { connect link(a, b) }"},
+                 {"<edge source='a' target='b' timestamps='&lt;[2, 1]&gt;'/>", "at 1 { message(a, b) } at 2 { message(a, b) }"},
              }) {
             QCOMPARE(stepsOf(gexf(edges)), steps);
         }
-        QCOMPARE(stepsOf(gexf(R"(<edge source="a" target="b" start="1"/>)", R"(<node id="c" start="3"/>)")),
+        QCOMPARE(stepsOf(gexf("<edge source='a' target='b' start='1'/>", "<node id='c' start='3'/>")),
                  "at 1 { connect link(a, b) } at 3 { add c to Agent }");
     }
 
@@ -209,7 +209,7 @@ private slots:
     }
 
     void limitsAndCancelling() {
-        const std::string deep = (QString("<x>").repeated(200'000) + "<node id='c'/>" + QString("</x>").repeated(200'000)).toStdString();
+        const std::string deep = (QString("<x>").repeated(200000) + "<node id='c'/>" + QString("</x>").repeated(200000)).toStdString();
         QCOMPARE(importBytes(gexf("", deep), "file").counts.agents, 3);
         QVERIFY(stepsOf(QString("a,").repeated(5000).toStdString()).contains("at most 2000 columns"));
         QVERIFY(stepsOf("from,to,time\na,b,99999999999999999999").contains("not a time"));

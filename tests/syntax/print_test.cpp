@@ -99,7 +99,7 @@ private slots:
         QCOMPARE(as(Notation::source), source);
         QCOMPARE(as(Notation::html).remove("<i>").remove("</i>"),
                  "∀a: Agent, t: Time, y: Agent · ⟦y ≠ a ⇒ ¬∃u · B<sub>y</sub><sup>u</sup> loc<sup>t</sup>(a)⟧<sub>a</sub><sup>1</sup>");
-        QCOMPARE(as(Notation::english), "a requires that from 1 on, for every agent a, stamp t and agent y: if y is not a, "
+        QCOMPARE(as(Notation::english), "for every agent a: a requires that from 1 on, for every stamp t and agent y: if y is not a, "
                                         "then there is no stamp u such that y believes at u that loc(a) holds at t");
     }
 
