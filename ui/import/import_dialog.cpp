@@ -43,7 +43,8 @@ constexpr int eventsTab = 1;
 QString excerptOf(std::string_view scenario) {
     constexpr std::size_t partBytes = 1500;
     const auto head = [](std::string_view text, std::size_t bytes) {
-        return text.size() <= bytes ? qs(text) : qs(text.substr(0, text.rfind('\n', bytes) + 1)) + QStringLiteral("…\n");
+        return text.size() <= bytes ? qs(text)
+                                    : qs(text.substr(0, text.rfind('\n', bytes) + 1)) + QStringLiteral("…\n");
     };
     const std::size_t gap = std::min(scenario.find("\n\n"), scenario.size());
     return head(scenario.substr(0, gap), partBytes) + head(scenario.substr(gap), 4 * partBytes);
@@ -132,7 +133,6 @@ void ImportDialog::arrange() {
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     s.accept = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
-    s.accept->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -150,6 +150,8 @@ void ImportDialog::arrange() {
     layout->addWidget(s.form);
     layout->addLayout(middle, 1);
     layout->addLayout(bottom);
+    s.accept->setDefault(true); // it has an effect only once the button is in the dialog
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     resize(1000, 640);
 }
 
@@ -171,8 +173,8 @@ void ImportDialog::start() {
     state_->watcher.setFuture(promise->future());
     QThreadPool::globalInstance()->start(
         [promise, cancel = state_->cancel, path = state_->path, options = state_->form->options()] {
-            promise->addResult(std::make_shared<const Reading>(
-                Reading{importing::importFile(path, options, {.cancel = cancel.get()}), importing::namesOfPlatform(options)}));
+            promise->addResult(std::make_shared<const Reading>(Reading{
+                importing::importFile(path, options, {.cancel = cancel.get()}), importing::namesOfPlatform(options)}));
             promise->finish();
         });
 }
@@ -217,8 +219,9 @@ void ImportDialog::showRows() {
         }
         const std::string& header = preview.headers[column];
         const QString name = header.empty() ? tr("Column %1").arg(column + 1) : qs(header);
-        table.setHorizontalHeaderItem(static_cast<int>(column),
-                                      new QTableWidgetItem(role.isEmpty() ? name + u'\n' : name + QStringLiteral("\n→ ") + role));
+        table.setHorizontalHeaderItem(
+            static_cast<int>(column),
+            new QTableWidgetItem(role.isEmpty() ? name + u'\n' : name + QStringLiteral("\n→ ") + role));
         for (std::size_t row = 0; row < preview.rows.size(); ++row) {
             auto* cell = new QTableWidgetItem(qs(preview.rows[row][column]).left(200));
             cell->setForeground(colour(role.isEmpty() ? Tone::muted : Tone::text));
@@ -244,7 +247,8 @@ void ImportDialog::showRemarks() {
         list.addItem(worded(note));
     }
     if (!outcome.error) {
-        state_->status->setText(tr("Ready to import. Agents: %L1. Steps: %L2.").arg(outcome.counts.agents).arg(outcome.counts.steps));
+        state_->status->setText(
+            tr("Ready to import. Agents: %L1. Steps: %L2.").arg(outcome.counts.agents).arg(outcome.counts.steps));
         return;
     }
     const QString control = state_->form->nameOf(outcome.error->setting);
