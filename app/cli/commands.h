@@ -17,7 +17,8 @@ Command importCommand();
 
 /// In the order that --help lists them.
 inline std::vector<Command> allCommands() {
-    return {checkCommand(), queryCommand(), explainCommand(), blameCommand(), enforceCommand(), repairCommand(), whatIfCommand(), reportCommand(), latexCommand(), importCommand()};
+    return {checkCommand(),  queryCommand(),  explainCommand(), blameCommand(), enforceCommand(),
+            repairCommand(), whatIfCommand(), reportCommand(),  latexCommand(), importCommand()};
 }
 
 } // namespace whoknew::cli

@@ -58,7 +58,8 @@ Result narrowed(Result result, std::optional<std::size_t> policy, std::optional<
 }
 
 bool isOneWord(const std::string& text) {
-    return !text.empty() && text.find_first_of(" \t\n[(=<>!") == std::string::npos && text != "true" && text != "false" &&
+    return !text.empty() && text.find_first_of(" \t\n[(=<>!") == std::string::npos && text != "true" &&
+           text != "false" &&
            std::ranges::all_of(text, [](char letter) { return static_cast<unsigned char>(letter) < 0x80; });
 }
 

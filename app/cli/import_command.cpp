@@ -87,7 +87,8 @@ importing::Options optionsFrom(const Arguments& arguments) {
     if (arguments.has("--header")) {
         options.header = arguments.text("--header") == "yes";
     }
-    if (const auto format = std::ranges::find(timeFormats, arguments.text("--time-format")); format != timeFormats.end()) {
+    if (const auto format = std::ranges::find(timeFormats, arguments.text("--time-format"));
+        format != timeFormats.end()) {
         options.timeFormat = static_cast<importing::TimeFormat>(format - timeFormats.begin() + 1);
     }
     for (const std::string& pair : commaSeparated(arguments.text("--map"))) {

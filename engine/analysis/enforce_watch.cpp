@@ -1,8 +1,8 @@
 #include "engine/analysis/enforce_watch.h"
 
+#include "engine/base/sorted.h"
 #include "engine/check/policies.h"
 #include "engine/run/writes.h"
-#include "engine/base/sorted.h"
 
 namespace whoknew {
 

@@ -1,7 +1,7 @@
 #include "engine/analysis/possible_writers.h"
 
-#include "engine/model/terms.h"
 #include "engine/base/sorted.h"
+#include "engine/model/terms.h"
 
 #include <numeric>
 

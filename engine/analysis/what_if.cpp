@@ -4,10 +4,10 @@
 
 #include "engine/analysis/what_if.h"
 
+#include "engine/base/sorted.h"
 #include "engine/check/guarded.h"
 #include "engine/check/run_events.h"
 #include "engine/model/terms.h"
-#include "engine/base/sorted.h"
 
 #include <cmath>
 

@@ -125,7 +125,8 @@ Scenario Scenario::load(const std::string& path, const Limits& limits) {
 }
 
 Scenario Scenario::parse(std::string text, const std::string& path, const Limits& limits) {
-    auto result = engine::check(std::move(text), path, {.control = controlOf(limits), .warnings = false, .verdicts = false});
+    auto result =
+        engine::check(std::move(text), path, {.control = controlOf(limits), .warnings = false, .verdicts = false});
     throwOnErrors(result->tree, result->diagnostics);
     return Scenario(std::make_shared<const State>(State{std::move(result)}));
 }

@@ -12,8 +12,8 @@ constexpr std::size_t fileBytes = std::size_t{128} << 20;
 constexpr std::size_t syntaxNodes = 16'000'000; ///< statements, formulas and terms in all files together
 constexpr std::size_t nesting = 5'000;          ///< formulas, terms and blocks
 constexpr std::size_t callDepth = 200;
-constexpr std::size_t traceRecords = 8'000'000; ///< calls, facts and EKB entries together
-constexpr std::size_t unfoldedSize = 20'000'000; ///< subformulas that one entry, law or question unfolds to
+constexpr std::size_t traceRecords = 8'000'000;    ///< calls, facts and EKB entries together
+constexpr std::size_t unfoldedSize = 20'000'000;   ///< subformulas that one entry, law or question unfolds to
 constexpr std::size_t storedFormulas = 10'000'000; ///< distinct ones, for all of them together
 constexpr std::size_t diagnosticsPerCode = 100;
 } // namespace limits

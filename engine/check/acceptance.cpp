@@ -43,7 +43,8 @@ void recordAcceptances(Crew& crew, Result& result) {
                     followPart(reasoner, agent, mind.partOfItem(item), found[index]);
                 }
             }
-            std::ranges::sort(found[index], {}, [](const Acceptance& one) { return std::pair(one.first, one.second.first); });
+            std::ranges::sort(found[index], {},
+                              [](const Acceptance& one) { return std::pair(one.first, one.second.first); });
         }
     });
     result.acceptancesByNote.resize(trace.notes.size());

@@ -63,7 +63,8 @@ void addVerdicts(Crew& crew, const Options& options, Result& result) {
         const bool isCheck = index < scenario.checks.size();
         const std::size_t policy = index - scenario.checks.size();
         const Check& question = isCheck ? scenario.checks[index] : scenario.policies[policy];
-        report(options, 0.6 + 0.4 * static_cast<double>(index) / static_cast<double>(count), say("checking %1", question.name));
+        report(options, 0.6 + 0.4 * static_cast<double>(index) / static_cast<double>(count),
+               say("checking %1", question.name));
         try {
             if (isCheck) {
                 result.checks[index] = verdictOf(question, crew.first());

@@ -11,7 +11,8 @@ void warnOfRefusals(const Runner& runner, Diagnostics& diagnostics) {
     const Trace& trace = runner.trace();
     const Scenario& scenario = *trace.scenario;
     WarningList warnings(diagnostics, "refused-event");
-    for (auto refusal = runner.refusals().begin(); refusal != runner.refusals().end() && !warnings.isFull(); ++refusal) {
+    for (auto refusal = runner.refusals().begin(); refusal != runner.refusals().end() && !warnings.isFull();
+         ++refusal) {
         const Call& call = trace[refusal->call];
         const Event& event = scenario.events[scenario[call.event].event];
         Bindings bindings{valueOf(trace.stamps[call.step])};
@@ -45,8 +46,8 @@ void warnOfDependencies(const IndependenceCheck& check, Trace& trace, Diagnostic
     }
     if (check.firstUntried() != nullptr) {
         WarningList(diagnostics, "unfinished")
-            .add(check.firstUntried()->span,
-                 say("this step has too many pairs of calls that touch the same things to try them all for independence"));
+            .add(check.firstUntried()->span, say("this step has too many pairs of calls that touch the same things to "
+                                                 "try them all for independence"));
     }
 }
 

@@ -14,9 +14,9 @@ public:
     void add(Span span, std::string message) {
         if (!isFull()) {
             ++count_;
-            diagnostics_.push_back({Severity::warning, code_, span,
-                                    isFull() ? say("%1 (further warnings of this kind are not listed)", message)
-                                             : std::move(message)});
+            diagnostics_.push_back(
+                {Severity::warning, code_, span,
+                 isFull() ? say("%1 (further warnings of this kind are not listed)", message) : std::move(message)});
         }
     }
 

@@ -28,7 +28,8 @@ public:
         };
         if (evaluator_.reasoner().isSelfHearsay(note)) {
             warn(selfHearsay_, [](const std::string& agent, const std::string& formula) {
-                return say("%1 never accepts %2, since it speaks of that agent's own knowledge or belief", agent, formula);
+                return say("%1 never accepts %2, since it speaks of that agent's own knowledge or belief", agent,
+                           formula);
             });
         }
         Seen& seen = seen_[indexOf(note.content)];
@@ -40,8 +41,9 @@ public:
         }
         if (!note.heard() && !std::exchange(seen.asEntry, true) && !untrue_.isFull() && !isTrue(note.content)) {
             warn(untrue_, [](const std::string& agent, const std::string& formula) {
-                return say("%1 knows %2, which is false in the trace; write 'hears' for what may be false, or state a 'fact'",
-                           agent, formula);
+                return say(
+                    "%1 knows %2, which is false in the trace; write 'hears' for what may be false, or state a 'fact'",
+                    agent, formula);
             });
         }
     }
@@ -89,7 +91,8 @@ private:
         for (; !facts.movedInstants.empty(); facts.movedInstants.pop_back()) {
             for (const Instant stamp : trace_.stamps) {
                 bindings_.assign(shape.slotCount, valueOf(stamp));
-                if (const Instant instant = terms.instant(*facts.movedInstants.back(), bindings_.data()); !trace_.stepAt(instant)) {
+                if (const Instant instant = terms.instant(*facts.movedInstants.back(), bindings_.data());
+                    !trace_.stepAt(instant)) {
                     return instant;
                 }
             }
@@ -147,7 +150,8 @@ void warnOfLaws(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnosti
     WarningList warnings(diagnostics, "broken-law");
     for (const Law& law : scenario.laws) {
         Query counterexample{.formula = {&law.formula, true}};
-        for (const Formula*& rest = counterexample.formula.formula; rest->kind == Kind::forall; rest = &rest->parts.front()) {
+        for (const Formula*& rest = counterexample.formula.formula; rest->kind == Kind::forall;
+             rest = &rest->parts.front()) {
             counterexample.variables.push_back(&*rest->variable);
         }
         Bindings bindings(law.slotCount);

@@ -42,8 +42,8 @@ public:
             job_.warn(say("rows left out because their event is mapped to none: %1", unwanted_), Setting::events);
         }
         if (!table_.isGraph) {
-warnOfOddNames();
-}
+            warnOfOddNames();
+        }
         return std::move(history_);
     }
 
@@ -79,7 +79,8 @@ private:
     Moment moment(std::string_view cell) {
         const auto read = times_.read(cell);
         if (!read) {
-            throw BadRow{cell.empty() ? say("this row has no time") : say("%1 is not a time that can be read", shown(cell))};
+            throw BadRow{cell.empty() ? say("this row has no time")
+                                      : say("%1 is not a time that can be read", shown(cell))};
         }
         return *read;
     }
@@ -99,7 +100,8 @@ private:
     }
 
     NameIndex name(std::string_view cell) {
-        const auto [entry, fresh] = indexOf_.emplace(syntax::nameKey(cell), static_cast<NameIndex>(history_.names.size()));
+        const auto [entry, fresh] =
+            indexOf_.emplace(syntax::nameKey(cell), static_cast<NameIndex>(history_.names.size()));
         if (fresh) {
             history_.names.push_back({syntax::spellName(syntax::composed(cell)), std::nullopt});
         }
@@ -122,11 +124,11 @@ private:
             throw BadRow{say("this row has no source")};
         }
         for (const Role role : {Role::source, Role::target}) {
-    if (!table_.isGraph && startsWithCellError(text(row, role))) {
-        throw BadRow{say("%1 is a spreadsheet's error, not a name", shown(text(row, role)))};
-    }
-}
-if (timed) {
+            if (!table_.isGraph && startsWithCellError(text(row, role))) {
+                throw BadRow{say("%1 is a spreadsheet's error, not a name", shown(text(row, role)))};
+            }
+        }
+        if (timed) {
             call(row, moment(time));
         } else if (!mapping_[Role::event].empty() || !job_.options.call.empty()) {
             call(row, bound(text(row, Role::start)));
@@ -154,14 +156,17 @@ if (timed) {
         history_.links.push_back(link);
     }
 
-    static bool isMutual(std::string_view direction) { return !direction.empty() && simplified(direction) != "directed"; }
+    static bool isMutual(std::string_view direction) {
+        return !direction.empty() && simplified(direction) != "directed";
+    }
 
     /// The event that a value stands for: "none", or empty if the platform has no such event.
     std::string eventName(const std::string& value) const {
         const auto& chosen = job_.options.events;
         auto mapped = chosen.find(value);
         if (mapped == chosen.end()) {
-            mapped = std::ranges::find(chosen, simplified(value), [](const auto& entry) { return simplified(entry.first); });
+            mapped =
+                std::ranges::find(chosen, simplified(value), [](const auto& entry) { return simplified(entry.first); });
         }
         std::string wanted = mapped == chosen.end() ? value : mapped->second;
         if (job_.options.platform.empty() || (mapped != chosen.end() && wanted == "none")) {
@@ -169,7 +174,8 @@ if (timed) {
         }
         auto found = std::ranges::find(platform_.events, wanted, &EventShape::name);
         if (found == platform_.events.end()) {
-            found = std::ranges::find(platform_.events, simplified(wanted), [](const EventShape& e) { return simplified(e.name); });
+            found = std::ranges::find(platform_.events, simplified(wanted),
+                                      [](const EventShape& e) { return simplified(e.name); });
         }
         return found == platform_.events.end() ? "" : found->name;
     }
@@ -177,7 +183,8 @@ if (timed) {
     void previewEvents() {
         constexpr std::size_t mostShown = 40;
         auto& preview = job_.outcome.preview.events;
-        for (std::size_t row = 0; row < table_.size() && !mapping_[Role::event].empty() && preview.size() < mostShown; ++row) {
+        for (std::size_t row = 0; row < table_.size() && !mapping_[Role::event].empty() && preview.size() < mostShown;
+             ++row) {
             if (const std::string value = text(row, Role::event); !value.empty() && !preview.contains(value)) {
                 preview[value] = eventName(value);
             }
@@ -230,7 +237,8 @@ if (timed) {
         }
         if (cells.size() != shape->parameters.size()) {
             throw BadRow{say("the event %1 takes %2 arguments, but this row has %3", shown(shape->name),
-                             shape->parameters.size(), cells.size()), Setting::arguments};
+                             shape->parameters.size(), cells.size()),
+                         Setting::arguments};
         }
         std::string written = syntax::spellName(shape->name) + "(";
         for (std::size_t place = 0; place < cells.size(); ++place) {
@@ -243,7 +251,8 @@ if (timed) {
         if (parameter.kind == ParameterKind::time) {
             return times_.calendar().spell(moment(cell).instant);
         }
-        const NameIndex index = parameter.kind == ParameterKind::agent ? agent(cell, at ? at->instant : Instant::earliest) : name(cell);
+        const NameIndex index =
+            parameter.kind == ParameterKind::agent ? agent(cell, at ? at->instant : Instant::earliest) : name(cell);
         if (!parameter.domain.empty() && parameter.domain != "Agent") {
             members_[parameter.domain][index] |= parameter.added;
         }
@@ -273,13 +282,16 @@ if (timed) {
         bool alike = false, missing = false;
         for (const History::Name& one : history_.names) {
             job_.tick();
-            const std::string_view bare = std::string_view(one.spelt).starts_with('"') ? std::string_view(one.spelt).substr(1, one.spelt.size() - 2) : one.spelt;
+            const std::string_view bare = std::string_view(one.spelt).starts_with('"')
+                                              ? std::string_view(one.spelt).substr(1, one.spelt.size() - 2)
+                                              : one.spelt;
             const auto number = readTime(bare);
             const bool whole = number && number->form == TimeText::Form::number && number->billionths == 0;
             const std::string key = whole ? std::to_string(number->whole) : simplified(bare);
             const auto [other, fresh] = seen.emplace(key, bare);
             if (!fresh && !key.empty() && !std::exchange(alike, true)) {
-                job_.warn(say("names that are nearly the same, such as %1 and %2, are kept apart", shown(other->second), shown(bare)));
+                job_.warn(say("names that are nearly the same, such as %1 and %2, are kept apart", shown(other->second),
+                              shown(bare)));
             }
             const bool placeholder = key == "na" || key == "nan" || key == "null" || key == "none" || key == "inf";
             if (placeholder && !std::exchange(missing, true)) {

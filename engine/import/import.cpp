@@ -25,7 +25,8 @@ void refuseForeignEncoding(const Job& job) {
     if (quote == std::string_view::npos) {
         return;
     }
-    const std::string_view name = declaration.substr(quote + 1, declaration.find(declaration[quote], quote + 1) - quote - 1);
+    const std::string_view name =
+        declaration.substr(quote + 1, declaration.find(declaration[quote], quote + 1) - quote - 1);
     constexpr std::string_view readable = " utf8 utf16 usascii ascii iso88591 latin1 windows1252 cp1252 ";
     if (readable.find(" " + simplified(name) + " ") == std::string_view::npos) {
         job.refuse(say("the encoding %1 cannot be read; save the file as UTF-8", shown(name)), Setting::none, at);

@@ -83,8 +83,8 @@ struct Remark {
 
 /// As much as was understood, also when the import fails.
 struct Preview {
-    std::vector<std::string> headers; ///< one for each column; empty where the file has none
-    std::vector<std::vector<std::string>> rows; ///< the first few
+    std::vector<std::string> headers;                        ///< one for each column; empty where the file has none
+    std::vector<std::vector<std::string>> rows;              ///< the first few
     std::array<std::vector<std::size_t>, roleCount> columns; ///< by Role
     std::map<std::string, std::string> events; ///< the event column's first values, and their events where known
     bool isGraph = false;                      ///< GraphML or GEXF
@@ -96,7 +96,7 @@ struct Counts {
 
 struct Outcome {
     std::optional<Remark> error;
-    std::vector<Remark> notes; ///< what was read, and how
+    std::vector<Remark> notes;    ///< what was read, and how
     std::vector<Remark> warnings; ///< what was left out, rounded or guessed
     Preview preview;
     Counts counts;

@@ -122,7 +122,8 @@ private:
         if (found == table_.headers.end() && !simplified(name).empty()) {
             found = std::ranges::find(table_.headers, simplified(name), simplified);
         }
-        return found == table_.headers.end() ? std::nullopt : std::optional<std::size_t>(found - table_.headers.begin());
+        return found == table_.headers.end() ? std::nullopt
+                                             : std::optional<std::size_t>(found - table_.headers.begin());
     }
 
     std::size_t column(std::string_view name, Setting setting) const {
@@ -144,7 +145,8 @@ private:
             }
             if (plus != std::string_view::npos && role >= Role::time && role <= Role::end &&
                 std::ranges::count(table_.headers, name) == 0) {
-                assign(role, {column(name.substr(0, plus), settingOf(role)), column(name.substr(plus + 1), settingOf(role))});
+                assign(role,
+                       {column(name.substr(0, plus), settingOf(role)), column(name.substr(plus + 1), settingOf(role))});
             } else {
                 assign(role, {column(name, settingOf(role))});
             }
@@ -169,11 +171,13 @@ private:
 
     void fromHeaders(Role role) {
         for (int sureness = 3; sureness > 0 && isOpen(role); --sureness) {
-            const Columns found = spare([&](std::size_t column) {
-                const int fit = affinity(table_.headers[column], role);
-                const bool timeless = role == Role::time && fit < 3 && !holdsValues(column);
-                return fit == sureness && !timeless;
-}, sureness == 3 && role <= Role::time && !table_.isGraph);
+            const Columns found = spare(
+                [&](std::size_t column) {
+                    const int fit = affinity(table_.headers[column], role);
+                    const bool timeless = role == Role::time && fit < 3 && !holdsValues(column);
+                    return fit == sureness && !timeless;
+                },
+                sureness == 3 && role <= Role::time && !table_.isGraph);
             if (found.size() == 1 || (role == Role::time && isDateAndClock(found))) {
                 assign(role, found);
             } else if (!found.empty()) {
@@ -205,12 +209,14 @@ private:
             found = spare([&](std::size_t column) { return column >= firstExtra && holdsValues(column); });
             if (found.size() == 1 && left.size() == openEnds() + 1 && couldBeTicks(found.front())) {
                 assign(Role::time, found);
-                job_.warn(say("column %1 is taken for the time, but it could be a weight", labels(found)), Setting::time);
+                job_.warn(say("column %1 is taken for the time, but it could be a weight", labels(found)),
+                          Setting::time);
                 return;
             }
         }
         if (!found.empty()) {
-            job_.refuse(say("it is not clear which column is the time, if any; it could be %1", labels(found)), Setting::time);
+            job_.refuse(say("it is not clear which column is the time, if any; it could be %1", labels(found)),
+                        Setting::time);
         }
     }
 
@@ -221,7 +227,8 @@ private:
     /// Whole numbers that are not negative, and are not the same throughout as unit weights are.
     bool couldBeTicks(std::size_t column) const {
         const std::vector<std::string_view>& cells = samples_[column];
-        const bool whole = std::ranges::none_of(cells, [](std::string_view c) { return c.find_first_of(".,-") != c.npos; });
+        const bool whole =
+            std::ranges::none_of(cells, [](std::string_view c) { return c.find_first_of(".,-") != c.npos; });
         return whole && static_cast<std::size_t>(std::ranges::count(cells, "1")) < cells.size();
     }
 
@@ -231,33 +238,37 @@ private:
     }
 
     /// Whether a column that nothing names as an end of the edges is unlike the other end.
-bool looksMisplaced(std::size_t column, std::size_t other) const {
-    const bool otherIsNamed = affinity(table_.headers[other], Role::source) + affinity(table_.headers[other], Role::target) > 0;
-    return holdsValues(column) && (!holdsNumbers(column) || (otherIsNamed && !holdsValues(other)));
-}
+    bool looksMisplaced(std::size_t column, std::size_t other) const {
+        const bool otherIsNamed =
+            affinity(table_.headers[other], Role::source) + affinity(table_.headers[other], Role::target) > 0;
+        return holdsValues(column) && (!holdsNumbers(column) || (otherIsNamed && !holdsValues(other)));
+    }
 
-void endsFromOrder() {
+    void endsFromOrder() {
         const Columns left = spare();
         const bool guessed = openEnds() > 0 && left.size() > openEnds();
         for (const Role role : {Role::source, Role::target}) {
             const Columns next = spare();
             if (isOpen(role) && next.empty()) {
-                job_.refuse(say("a row needs a source and a target, but there are too few columns"), Setting::separator);
+                job_.refuse(say("a row needs a source and a target, but there are too few columns"),
+                            Setting::separator);
             }
             assignIfOpen(role, next.empty() ? next : Columns{next.front()});
         }
         if (mapping_[Role::target].empty()) {
-return;
-}
-const std::size_t source = mapping_[Role::source].front(), target = mapping_[Role::target].front();
-for (const auto& [end, other] : {std::pair(source, target), std::pair(target, source)}) {
-    if (std::ranges::count(left, end) > 0 && looksMisplaced(end, other)) {
-        job_.refuse(say("a row needs a source and a target, but column %1 seems to hold times or amounts", table_.label(end)), end == source ? Setting::source : Setting::target);
-    }
-}
-if (!guessed) {
-return;
-}
+            return;
+        }
+        const std::size_t source = mapping_[Role::source].front(), target = mapping_[Role::target].front();
+        for (const auto& [end, other] : {std::pair(source, target), std::pair(target, source)}) {
+            if (std::ranges::count(left, end) > 0 && looksMisplaced(end, other)) {
+                job_.refuse(say("a row needs a source and a target, but column %1 seems to hold times or amounts",
+                                table_.label(end)),
+                            end == source ? Setting::source : Setting::target);
+            }
+        }
+        if (!guessed) {
+            return;
+        }
         const Columns rivals = spare([&](std::size_t column) {
             return (shareNames(source, column) || shareNames(target, column)) &&
                    (!holdsValues(column) || table_.hasHeader);
@@ -266,7 +277,8 @@ return;
             job_.refuse(say("it is not clear which columns are the source and the target, among %1", labels(left)),
                         Setting::target);
         }
-        job_.warn(say("no header says which columns are the source and the target, so the first are taken"), Setting::source);
+        job_.warn(say("no header says which columns are the source and the target, so the first are taken"),
+                  Setting::source);
     }
 
     /// A start without an end is the time of a log, and a time with an end is a start.
@@ -278,7 +290,8 @@ return;
             assign(Role::time, std::exchange(mapping_[Role::start], {}));
         } else if (!table_.isGraph && !mapping_[Role::time].empty() && !mapping_[Role::start].empty()) {
             job_.refuse(say("a row is either a call at a time (column %1) or a connection with a start (column %2)",
-                            labels(mapping_[Role::time]), labels(mapping_[Role::start])), Setting::start);
+                            labels(mapping_[Role::time]), labels(mapping_[Role::start])),
+                        Setting::start);
         }
     }
 
@@ -288,9 +301,10 @@ return;
                 continue;
             }
             const std::string where = labels(mapping_[role]);
-            const std::array messages{say("the source is in column %1", where), say("the target is in column %1", where),
-                                      say("the time is in column %1", where),   say("the start is in column %1", where),
-                                      say("the end is in column %1", where),    say("the event is in column %1", where)};
+            const std::array messages{
+                say("the source is in column %1", where), say("the target is in column %1", where),
+                say("the time is in column %1", where),   say("the start is in column %1", where),
+                say("the end is in column %1", where),    say("the event is in column %1", where)};
             job_.note(messages.at(static_cast<std::size_t>(role)), settingOf(role));
         }
         if (const Columns left = spare(); !left.empty()) {

@@ -13,7 +13,8 @@ EventShape shapeOf(const Scenario& scenario, const Event& event) {
     for (const Variable& parameter : event.parameters) {
         const bool added = std::ranges::any_of(event.body, [&](const Statement& statement) {
             return statement.kind == Statement::Kind::add && statement.domain == parameter.domain &&
-                   statement.terms.front().kind == Term::Kind::variable && statement.terms.front().slot == parameter.slot;
+                   statement.terms.front().kind == Term::Kind::variable &&
+                   statement.terms.front().slot == parameter.slot;
         });
         const Kind kind = parameter.domain == DomainId::time       ? Kind::time
                           : scenario.holdsAgents(parameter.domain) ? Kind::agent
@@ -58,7 +59,8 @@ PlatformNames namesOfPlatform(const Options& options) {
         const Platform platform = loadPlatform(options);
         PlatformNames names{.policies = platform.policies};
         std::ranges::transform(platform.events, std::back_inserter(names.events), &EventShape::name);
-        std::ranges::transform(platform.connections, std::back_inserter(names.connections), &Platform::Connection::name);
+        std::ranges::transform(platform.connections, std::back_inserter(names.connections),
+                               &Platform::Connection::name);
         return names;
     } catch (const Refusal&) {
         return {};

@@ -9,15 +9,16 @@ constexpr std::string_view noBreakSpace = "\u00A0";
 
 /// How many of the records are well quoted and have several cells, if most do.
 std::size_t regularity(const std::vector<Record>& records, std::size_t width) {
-    return static_cast<std::size_t>(std::ranges::count_if(records, [&](const Record& record) {
-        return width >= 2 && record.cells.size() >= 2 && !record.misquoted;
-    }));
+    return static_cast<std::size_t>(std::ranges::count_if(
+        records, [&](const Record& record) { return width >= 2 && record.cells.size() >= 2 && !record.misquoted; }));
 }
 
 /// NetworkX writes `1 2 {'a': 1, 'b': 2}`, and some tools mix tabs with spaces between numbers.
 bool onlySpacesFit(const std::vector<Record>& records, char rival) {
     return !records.empty() && std::ranges::all_of(records, [&](const Record& record) {
-        const auto numeric = [](const std::string& cell) { return cell.find_first_not_of("0123456789.-") == cell.npos; };
+        const auto numeric = [](const std::string& cell) {
+            return cell.find_first_not_of("0123456789.-") == cell.npos;
+        };
         const bool mixed = rival == '\t' && record.cells.size() == 3 && std::ranges::all_of(record.cells, numeric);
         return mixed || (rival != '\t' && record.cells.size() == 3 && record.cells.back().starts_with("{'"));
     });
@@ -27,7 +28,8 @@ bool onlySpacesFit(const std::vector<Record>& records, char rival) {
 
 bool startsWithCellError(std::string_view text) {
     constexpr std::array errors{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
-    return text.starts_with('#') && std::ranges::any_of(errors, [&](const char* error) { return text.starts_with(error); });
+    return text.starts_with('#') &&
+           std::ranges::any_of(errors, [&](const char* error) { return text.starts_with(error); });
 }
 
 bool RecordReader::atSeparator() const {
@@ -118,7 +120,8 @@ bool RecordReader::read(Record& record) {
     record.cells.clear();
     record.misquoted = false;
     skipPadding();
-    record.comment = !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%') && !startsWithCellError(text_.substr(at_));
+    record.comment =
+        !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%') && !startsWithCellError(text_.substr(at_));
     while (record.comment && !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%')) {
         ++at_;
     }

@@ -91,8 +91,9 @@ void TimeScale::doubt(std::string message, const Tally& about) const {
 
 void TimeScale::settle(bool headerSaysDate) {
     if (clocks_.count > 0 && dates_.count + numbers_.count > 0) {
-        job_.refuse(say("%1 is a time of day without a date, unlike other times in the file", shown(clocks_.first.cell)),
-                    Setting::time, clocks_.first.offset);
+        job_.refuse(
+            say("%1 is a time of day without a date, unlike other times in the file", shown(clocks_.first.cell)),
+            Setting::time, clocks_.first.offset);
     }
     const TimeFormat format = job_.options.timeFormat;
     if (isUnit(format) || format == TimeFormat::spreadsheet ||
@@ -106,10 +107,10 @@ void TimeScale::settle(bool headerSaysDate) {
         settleDates();
     }
     const bool dated = dates_.count > 0 || unit_ != TimeFormat::seconds || unixTimes_.count * 2 > numbers_.count;
-    calendar_.spelling = clocks_.count > 0                    ? Spelling::clock
-                         : !dated                             ? Spelling::number
+    calendar_.spelling = clocks_.count > 0                 ? Spelling::clock
+                         : !dated                          ? Spelling::number
                          : hasClock_ || numbers_.count > 0 ? Spelling::dateTime
-                                                              : Spelling::date;
+                                                           : Spelling::date;
 }
 
 void TimeScale::settleNumbers(bool headerSaysDate) {
@@ -121,17 +122,21 @@ void TimeScale::settleNumbers(bool headerSaysDate) {
     }
     if (rounded_.count * 2 > numbers_.count) {
         doubt(say("%1 has lost its last digits, as when a spreadsheet saves a long number; save the column in full, or "
-                  "state its unit to use it as it is", shown(rounded_.first.cell)), rounded_);
+                  "state its unit to use it as it is",
+                  shown(rounded_.first.cell)),
+              rounded_);
     }
     const Tally* usual = &*std::ranges::max_element(byUnit_, {}, &Tally::count);
     for (const Tally& other : byUnit_) {
         if (other.count > 0 && &other != usual) {
-            doubt(say("%1 and %2 seem to be in different units", shown(other.first.cell), shown(usual->first.cell)), other);
+            doubt(say("%1 and %2 seem to be in different units", shown(other.first.cell), shown(usual->first.cell)),
+                  other);
         }
     }
     if (dates_.count > 0 && unixTimes_.count < numbers_.count) {
         doubt(say("the times mix dates such as %1 with numbers such as %2", shown(dates_.first.cell),
-                  shown(numbers_.first.cell)), numbers_);
+                  shown(numbers_.first.cell)),
+              numbers_);
     }
     unit_ = static_cast<TimeFormat>(static_cast<int>(TimeFormat::seconds) + (usual - byUnit_.data()));
     stretch_ = unixTimes_.count > 0 || unit_ != TimeFormat::seconds ? 1 : stretch_;
@@ -146,7 +151,8 @@ void TimeScale::settleDates() {
               shortYears_);
     } else if (dayFirst_.count > 0 && monthFirst_.count > 0) {
         doubt(say("%1 has the day first, but %2 has the month first", shown(dayFirst_.first.cell),
-                  shown(monthFirst_.first.cell)), monthFirst_);
+                  shown(monthFirst_.first.cell)),
+              monthFirst_);
     } else if (dayFirst_.count + monthFirst_.count == 0) {
         doubt(say("%1 is ambiguous: the day or the month could come first", shown(unclear_.first.cell)), unclear_);
     } else {

@@ -54,7 +54,8 @@ std::string ungrouped(std::string text) {
     }
     const char mark = text[first];
     std::size_t end = first;
-    while (end < text.size() && text[end] == mark && std::min(text.find_first_not_of(digitChars, end + 1), text.size()) == end + 4) {
+    while (end < text.size() && text[end] == mark &&
+           std::min(text.find_first_not_of(digitChars, end + 1), text.size()) == end + 4) {
         end += 4;
     }
     if (end - first >= 8 || mark == ' ' || mark == '\'') {
@@ -72,7 +73,8 @@ std::optional<TimeText> readNumber(std::string_view written) {
     const std::size_t decimals = pointAt < exponentAt ? exponentAt - pointAt - 1 : 0;
     std::string digits = text.substr(0, pointAt) + text.substr(exponentAt - decimals, decimals);
     const std::string_view power = std::string_view(text).substr(std::min(exponentAt + 1, text.size()));
-    const auto exponent = exponentAt == text.size() ? 0 : wholeNumber<int>(power.substr(power.starts_with('+') ? 1 : 0));
+    const auto exponent =
+        exponentAt == text.size() ? 0 : wholeNumber<int>(power.substr(power.starts_with('+') ? 1 : 0));
     const bool couldBeThousands = text[pointAt] == ',' && decimals == 3 && pointAt <= 3 && exponentAt == text.size();
     if (digits.empty() || !std::ranges::all_of(digits, isDigit) || !exponent || *exponent > 18 || *exponent < -18 ||
         couldBeThousands) {
@@ -188,7 +190,8 @@ private:
         } else if (accept(':')) {
             minutes = take(digitChars);
         }
-        if (hours.empty() || hours.size() > 2 || minutes.size() != 2 || minutes > "59" || result_.zoneOffset.value_or(0) != 0) {
+        if (hours.empty() || hours.size() > 2 || minutes.size() != 2 || minutes > "59" ||
+            result_.zoneOffset.value_or(0) != 0) {
             return false;
         }
         result_.zoneOffset = sign * (*wholeNumber<int>(hours) * 3600 + *wholeNumber<int>(minutes) * 60);
@@ -206,8 +209,8 @@ private:
             result_.zoneOffset = result_.zoneOffset.value_or(0);
             return true;
         }
-        if (const int month = placeAmong(text, {"january", "february", "march", "april", "may", "june", "july", "august",
-                                                "september", "october", "november", "december"})) {
+        if (const int month = placeAmong(text, {"january", "february", "march", "april", "may", "june", "july",
+                                                "august", "september", "october", "november", "december"})) {
             return std::exchange(month_, month) == 0;
         }
         return text == "t" || text == "at" || text == "st" || text == "nd" || text == "rd" || text == "th" ||

@@ -64,15 +64,16 @@ Instant Calendar::weekendHoldsUntil(Instant instant) const {
 }
 
 std::string Calendar::spell(Instant instant) const {
-    if (!zone_ || spelling == Spelling::number) {
+    if (spelling == Spelling::clock && seconds(instant) >= day) {
+        return spell(Instant{seconds(instant) % day}) + " + " + std::to_string(seconds(instant) / day) + "d";
+    }
+    if (!zone_ || spelling == Spelling::number || spelling == Spelling::clock) {
         return syntax::spellInstant(instant, spelling);
     }
     const Instant local = toLocal(instant);
-    // The hour that comes twice when clocks go back has no date of its own, and a clock time knows no zone.
-    if (spelling == Spelling::clock || fromLocal(local) != instant) {
-        std::string clock = syntax::spellInstant(instant, Spelling::clock);
-        return spelling == Spelling::clock && clock.find('-') == std::string::npos ? clock
-                                                                                   : std::to_string(seconds(instant));
+    // The hour that comes twice when clocks go back has no date of its own.
+    if (fromLocal(local) != instant) {
+        return std::to_string(seconds(instant));
     }
     std::string date = syntax::spellInstant(local, spelling);
     return date.find('-', 1) == std::string::npos ? std::to_string(seconds(instant)) : date;

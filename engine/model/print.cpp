@@ -18,12 +18,45 @@ struct Signs {
 };
 
 constexpr std::array<Signs, 3> signsByNotation{{
-    {"true", "false", "not ", " and ", " or ", " -> ", " <-> ", "forall ", "exists ", " . ", "{", "}",
+    {"true",
+     "false",
+     "not ",
+     " and ",
+     " or ",
+     " -> ",
+     " <-> ",
+     "forall ",
+     "exists ",
+     " . ",
+     "{",
+     "}",
      {" = ", " != ", " < ", " <= ", " > ", " >= "}},
-    {"⊤", "⊥", "¬", " ∧ ", " ∨ ", " ⇒ ", " ⇔ ", "∀", "∃", " · ", "{", "}",
+    {"⊤",
+     "⊥",
+     "¬",
+     " ∧ ",
+     " ∨ ",
+     " ⇒ ",
+     " ⇔ ",
+     "∀",
+     "∃",
+     " · ",
+     "{",
+     "}",
      {" = ", " ≠ ", " &lt; ", " ≤ ", " &gt; ", " ≥ "}},
-    {"\\top", "\\bot", "\\neg ", " \\wedge ", " \\vee ", " \\Rightarrow ", " \\Leftrightarrow ", "\\forall ", "\\exists ",
-     " \\cdot ", "\\{", "\\}", {" = ", " \\neq ", " < ", " \\leq ", " > ", " \\geq "}},
+    {"\\top",
+     "\\bot",
+     "\\neg ",
+     " \\wedge ",
+     " \\vee ",
+     " \\Rightarrow ",
+     " \\Leftrightarrow ",
+     "\\forall ",
+     "\\exists ",
+     " \\cdot ",
+     "\\{",
+     "\\}",
+     {" = ", " \\neq ", " < ", " \\leq ", " > ", " \\geq "}},
 }};
 
 /// Loosest first.
@@ -195,8 +228,8 @@ private:
     std::string gap() const { return source_ || html_ ? " " : "\\,"; }
 
     void modality(const Formula& formula) {
-        std::string who = formula.variable ? scope_.range(*formula.variable)
-                                           : scope_.terms(std::span(formula.terms).subspan(1));
+        std::string who =
+            formula.variable ? scope_.range(*formula.variable) : scope_.terms(std::span(formula.terms).subspan(1));
         if (formula.modality >= Modality::someone && !formula.variable) {
             who = std::string(signs_.openSet).append(who).append(signs_.closeSet);
         }

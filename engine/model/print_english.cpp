@@ -31,7 +31,8 @@ public:
             const QuantifierRun run(formula);
             const std::string who = variables(run), body = sentence(*run.body);
             scope_.unbind(run.variables.size());
-            return affirm ? say("there is some %1 such that %2", who, body) : say("there is no %1 such that %2", who, body);
+            return affirm ? say("there is some %1 such that %2", who, body)
+                          : say("there is no %1 such that %2", who, body);
         }
         default:
             if (!affirm) {
@@ -43,9 +44,9 @@ public:
 
     std::string policy(const Policy& source) {
         const QuantifierRun parameters(source.formula, source.parameterCount);
-const bool headed = parameters.body->kind == Kind::forall;
-const QuantifierRun head(*parameters.body, headed ? limits::nesting : 0);
-const std::string whose = variables(parameters), who = variables(head);
+        const bool headed = parameters.body->kind == Kind::forall;
+        const QuantifierRun head(*parameters.body, headed ? limits::nesting : 0);
+        const std::string whose = variables(parameters), who = variables(head);
         std::string text = sentence(*head.body);
         text = headed ? say("for every %1: %2", who, text) : text;
         const auto instant = [&](std::optional<Instant> at) { return scope_.value(valueOf(*at), DomainId::time); };
@@ -58,7 +59,7 @@ const std::string whose = variables(parameters), who = variables(head);
         text = source.policySwitch ? say("while the policy is switched on, %1", text) : text;
         text = source.owner ? say("%1 requires that %2", scope_.term(*source.owner), text) : text;
         scope_.unbind(head.variables.size() + parameters.variables.size());
-return whose.empty() ? text : say("for every %1: %2", whose, text);
+        return whose.empty() ? text : say("for every %1: %2", whose, text);
     }
 
 private:
@@ -119,11 +120,12 @@ private:
         for (std::size_t place = 0; place < run.variables.size(); ++place) {
             const Variable& variable = *run.variables[place];
             const std::string range = scope_.range(variable), name = scope_.bind(variable);
-            const std::string one = variable.domain == DomainId::time ? say("stamp %1", name)
-                                    : variable.domain == DomainId::agent && !variable.at
-                                        ? say("agent %1", name)
-                                        : say("%1 in %2", name, range);
-            text = place == 0 ? one : place + 1 == run.variables.size() ? say("%1 and %2", text, one) : text + ", " + one;
+            const std::string one = variable.domain == DomainId::time                    ? say("stamp %1", name)
+                                    : variable.domain == DomainId::agent && !variable.at ? say("agent %1", name)
+                                                                                         : say("%1 in %2", name, range);
+            text = place == 0                          ? one
+                   : place + 1 == run.variables.size() ? say("%1 and %2", text, one)
+                                                       : text + ", " + one;
         }
         return text;
     }

@@ -30,9 +30,14 @@ std::string htmlText(std::string_view text) {
 }
 
 std::string latexText(std::string_view text) {
-    static const std::map<char, std::string_view> commands{
-        {'\\', "\\textbackslash{}"}, {'^', "\\textasciicircum{}"}, {'~', "\\textasciitilde{}"}, {'<', "\\textless{}"},
-        {'>', "\\textgreater{}"},    {'|', "\\textbar{}"},         {'\n', " "},                 {'\r', " "}};
+    static const std::map<char, std::string_view> commands{{'\\', "\\textbackslash{}"},
+                                                           {'^', "\\textasciicircum{}"},
+                                                           {'~', "\\textasciitilde{}"},
+                                                           {'<', "\\textless{}"},
+                                                           {'>', "\\textgreater{}"},
+                                                           {'|', "\\textbar{}"},
+                                                           {'\n', " "},
+                                                           {'\r', " "}};
     std::string escaped;
     for (const char byte : text) {
         if (const auto command = commands.find(byte); command != commands.end()) {

@@ -25,7 +25,8 @@ public:
         }
         const std::size_t bucket = distance(stamps.front(), instant) >> shift_;
         const auto end = stamps.begin() + std::min<std::size_t>(starts_[bucket + 1], stamps.size());
-        return static_cast<StepIndex>(std::lower_bound(stamps.begin() + starts_[bucket], end, instant) - stamps.begin());
+        return static_cast<StepIndex>(std::lower_bound(stamps.begin() + starts_[bucket], end, instant) -
+                                      stamps.begin());
     }
 
 private:

@@ -51,7 +51,9 @@ constexpr bool isAboutBelief(Modality modality) {
 }
 
 /// L and A, as against F and R.
-constexpr bool isGain(Modality modality) { return modality == Modality::learns || modality == Modality::accepts; }
+constexpr bool isGain(Modality modality) {
+    return modality == Modality::learns || modality == Modality::accepts;
+}
 
 /// Puts the two ends of each symmetric connection among a shape's holes in order.
 void orderSymmetricHoles(const Shape& shape, std::span<Value> holes);

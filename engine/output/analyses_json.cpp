@@ -49,8 +49,9 @@ Json curveJson(const Scenario& scenario, const WindowCurve& curve) {
         return Json{{"window", durationJson(at.window)}, {"violations", std::move(violations)}};
     };
     const auto change = [&](const WindowCurve::Change& at) {
-        return Json{
-            {"policy", scenario.policies[at.policy].name}, {"window", durationJson(at.window)}, {"holds", !at.violated}};
+        return Json{{"policy", scenario.policies[at.policy].name},
+                    {"window", durationJson(at.window)},
+                    {"holds", !at.violated}};
     };
     return {{"beliefs", temperamentKeyword(curve.temperament)},
             {"exact", curve.exact},

@@ -51,7 +51,9 @@ std::string leftOut(std::size_t total, std::size_t listed, const char* remedy, c
 }
 
 std::string blameText(const Scenario& scenario, const Violation& violation, const Blame& blame, const Style& style) {
-    const auto by = [&](Member actor) { return actor == Member::none ? "" : ", by " + printable(scenario[actor].name); };
+    const auto by = [&](Member actor) {
+        return actor == Member::none ? "" : ", by " + printable(scenario[actor].name);
+    };
     std::string text = style.strong(violationText(scenario, violation)) + '\n';
     for (const Blame::Link& link : blame.chain) {
         text += (link.origin ? "  Origin: " : "  Forwarded: ") + placedCallText(scenario, link.call, style) +
@@ -94,10 +96,12 @@ std::string curveText(const Scenario& scenario, const WindowCurve& curve, const 
         most = std::max(most, total(point));
     }
     for (const WindowCurve::Point& point : std::span(curve.points).first(std::min(curve.points.size(), longestTable))) {
-        const auto bar = static_cast<std::size_t>(barWidth * static_cast<double>(total(point)) / static_cast<double>(most));
+        const auto bar =
+            static_cast<std::size_t>(barWidth * static_cast<double>(total(point)) / static_cast<double>(most));
         text += rightAligned(syntax::spellDuration(point.window), 13) +
-                (point.valid ? rightAligned(std::to_string(total(point)), 12) + (bar > 0 ? "  " : "") + std::string(bar, '#')
-                             : "  unknown: knowledge is contradictory, or the budget ran out") +
+                (point.valid
+                     ? rightAligned(std::to_string(total(point)), 12) + (bar > 0 ? "  " : "") + std::string(bar, '#')
+                     : "  unknown: knowledge is contradictory, or the budget ran out") +
                 '\n';
     }
     text += leftOut(curve.points.size(), longestTable, "--json", style);
@@ -163,7 +167,8 @@ std::string rankingText(const Result& result, const Ranking& ranking, std::size_
     text += style.strong("Ranking over " + std::to_string(ranking.examined.size()) + " of " +
                          counted(ranking.violations, "violation", "violations")) +
             "\n  origin  forwarder  could prevent  agent: responsibility\n";
-    for (const Ranking::Entry& entry : std::span(ranking.entries).first(std::min(ranking.entries.size(), longestTable))) {
+    for (const Ranking::Entry& entry :
+         std::span(ranking.entries).first(std::min(ranking.entries.size(), longestTable))) {
         text += rightAligned(std::to_string(entry.asOrigin), 8) + rightAligned(std::to_string(entry.asForwarder), 11) +
                 rightAligned(std::to_string(entry.couldHavePrevented), 15) + "  " +
                 printable(scenario[entry.agent].name) + ": " + boundsText(entry.responsibility) + '\n';

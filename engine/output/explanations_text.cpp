@@ -90,7 +90,8 @@ private:
         }
         for (const Premise& premise : list) {
             const syntax::Location place = scenario_.tree->sources.locate(premise.span.begin);
-            line(3, "- " + source(premise.formula) + "  " + style_.faint(place.file + ':' + std::to_string(place.line)));
+            line(3,
+                 "- " + source(premise.formula) + "  " + style_.faint(place.file + ':' + std::to_string(place.line)));
             line(4, printable(premise.account));
             if (premise.route.size() > 1) {
                 for (const Hop& hop : premise.route) {

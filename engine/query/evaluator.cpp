@@ -34,7 +34,9 @@ bool Evaluator::holds(const Sentence& sentence) {
     return holds(sentence.formula, bindings);
 }
 
-bool Evaluator::anyAnswer(Query& query, Bindings& bindings) { return search(query, bindings, {}); }
+bool Evaluator::anyAnswer(Query& query, Bindings& bindings) {
+    return search(query, bindings, {});
+}
 
 bool Evaluator::search(Query& query, Bindings& bindings, const Visitor& visit) {
     if (query.plannedIn == 0 && query.formula.formula != nullptr) {
@@ -144,8 +146,8 @@ bool Evaluator::testFact(PlanNode& node) {
     }
     const Facts& facts = trace_[atom.symbol];
     const Instant at = asInstant(row[0]);
-    const bool needsPeriods = scenario_[atom.symbol].lasts ||
-                              (node.otherInstants.empty() && !strides_.empty() && isStriding(node.time));
+    const bool needsPeriods =
+        scenario_[atom.symbol].lasts || (node.otherInstants.empty() && !strides_.empty() && isStriding(node.time));
     if (reads != nullptr) {
         reads->add(Reads::Kind::facts, atom.symbol, row, Reads::allColumns << (needsPeriods ? 1U : 0U));
     }

@@ -41,7 +41,9 @@ template <class OfferOf>
 MaybeOffer combined(bool all, std::size_t parts, OfferOf&& offerOf) {
     MaybeOffer offer;
     for (std::size_t k = 0; k < parts && (all || k == 0 || offer); ++k) {
-        offer = k == 0 ? offerOf(k) : all ? better(std::move(offer), offerOf(k)) : together(std::move(offer), offerOf(k));
+        offer = k == 0 ? offerOf(k)
+                : all  ? better(std::move(offer), offerOf(k))
+                       : together(std::move(offer), offerOf(k));
     }
     return offer;
 }
@@ -69,7 +71,8 @@ public:
                 std::ranges::find_if(wanted_, [](const Variable* wanted) { return wanted->domain != DomainId::time; });
             const Variable* next = agent != nullptr ? agent : member != wanted_.end() ? *member : wanted_.front();
             scanned = agent != nullptr ? std::optional(agent->slot) : std::nullopt;
-            add({.kind = next->domain == DomainId::time ? Move::Kind::stamps : Move::Kind::members, .variables = {next}});
+            add({.kind = next->domain == DomainId::time ? Move::Kind::stamps : Move::Kind::members,
+                 .variables = {next}});
         }
     }
 
@@ -117,7 +120,8 @@ private:
         const bool shifted = term.kind == Term::Kind::shift;
         const Term& base = shifted ? term.operands.front() : term;
         const auto alias = aliases_.find(base.slot);
-        const auto found = std::ranges::find(wanted_, alias == aliases_.end() ? base.slot : alias->second, &Variable::slot);
+        const auto found =
+            std::ranges::find(wanted_, alias == aliases_.end() ? base.slot : alias->second, &Variable::slot);
         if (shift != nullptr) {
             *shift = shifted ? term.shift : Duration{};
         }
@@ -231,13 +235,14 @@ private:
             kinds.push_back(pattern.literal);
         }
         RuleBook& rules = reasoner_.rules();
-        const bool sound =
-            single && kinds.size() == 1 ? rules.entailsNone(kinds.front()) : rules.coarseModels().showAllCanBeFalse(kinds);
+        const bool sound = single && kinds.size() == 1 ? rules.entailsNone(kinds.front())
+                                                       : rules.coarseModels().showAllCanBeFalse(kinds);
         return sound ? std::move(offer) : std::nullopt;
     }
 
     MaybeOffer partsOffer(const PlanNode& node, bool all, bool flipped, int equivalences) const {
-        return combined(all, node.parts.size(), [&](std::size_t k) { return offer(node.parts[k], flipped, equivalences); });
+        return combined(all, node.parts.size(),
+                        [&](std::size_t k) { return offer(node.parts[k], flipped, equivalences); });
     }
 
     /// For the node's being true, or with `flipped` false.
@@ -314,8 +319,8 @@ private:
                              [&](const Variable* variable) { return offer.slots.contains(variable->slot); });
         for (Pattern& pattern : move.patterns) {
             assignColumns(pattern, move.variables);
-            pattern.scansAgent =
-                scannedAgent && pattern.kind == Pattern::Kind::literals && mentions(*pattern.columns.front().term, *scannedAgent);
+            pattern.scansAgent = scannedAgent && pattern.kind == Pattern::Kind::literals &&
+                                 mentions(*pattern.columns.front().term, *scannedAgent);
         }
         add(std::move(move));
     }
@@ -339,7 +344,8 @@ private:
             const PlanNode& part = block_.parts[k];
             if (!tested_[k] && std::ranges::all_of(part.freeSlots, [&](Slot slot) { return known_.contains(slot); })) {
                 tested_[k] = true;
-                const bool settled = part.kind == Kind::fact && !part.negated && part.formula->terms.data() == settledAtom;
+                const bool settled =
+                    part.kind == Kind::fact && !part.negated && part.formula->terms.data() == settledAtom;
                 block_.moves.push_back({.kind = Move::Kind::test, .part = k, .settledByLookUp = settled});
             }
         }
@@ -356,6 +362,8 @@ private:
 
 } // namespace
 
-void planMoves(Reasoner& reasoner, PlanNode& block, bool splitsByAgent) { MovePlanner(reasoner, block).run(splitsByAgent); }
+void planMoves(Reasoner& reasoner, PlanNode& block, bool splitsByAgent) {
+    MovePlanner(reasoner, block).run(splitsByAgent);
+}
 
 } // namespace whoknew

@@ -1,7 +1,7 @@
 #include "engine/query/plan.h"
 
-#include "engine/reason/reasoner.h"
 #include "engine/base/sorted.h"
+#include "engine/reason/reasoner.h"
 
 namespace whoknew {
 namespace {
@@ -120,8 +120,8 @@ private:
         const Kind kind = formula.kind == Formula::Kind::atom      ? Kind::fact
                           : formula.kind == Formula::Kind::weekend ? Kind::weekend
                                                                    : Kind::comparison;
-        PlanNode node =
-            leaf(kind, whole.negated, kind == Kind::fact ? 2 : 0, formula.terms[0], std::span(formula.terms).subspan(1));
+        PlanNode node = leaf(kind, whole.negated, kind == Kind::fact ? 2 : 0, formula.terms[0],
+                             std::span(formula.terms).subspan(1));
         node.formula = &formula;
         return node;
     }

@@ -39,8 +39,8 @@ struct Pattern {
 struct Move {
     enum class Kind : std::uint8_t { test, lookUp, members, stamps };
     Kind kind = Kind::test;
-    std::size_t part = 0;          ///< what to test
-    bool settledByLookUp = false;  ///< the test is redundant unless time is being strided through
+    std::size_t part = 0;         ///< what to test
+    bool settledByLookUp = false; ///< the test is redundant unless time is being strided through
     std::vector<const Variable*> variables;
     std::vector<Pattern> patterns; ///< their rows together
 

@@ -62,8 +62,9 @@ bool Evaluator::runStamps(Block& block, std::size_t move) {
     }
     const Variable& variable = *block.node.moves[move].variables.front();
     const std::span<const Move> rest = std::span(block.node.moves).subspan(move + 1);
-    const bool reportsRuns = block.visit != nullptr &&
-                             std::ranges::all_of(rest, [](const Move& later) { return later.kind == Move::Kind::test; });
+    const bool reportsRuns = block.visit != nullptr && std::ranges::all_of(rest, [](const Move& later) {
+                                 return later.kind == Move::Kind::test;
+                             });
     const std::size_t depth = strides_.size();
     strides_.push_back({variable.slot, {}});
     bool stop = false;
@@ -79,8 +80,8 @@ bool Evaluator::runStamps(Block& block, std::size_t move) {
             break;
         }
         const Instant until = strides_[depth].until;
-        const bool leaps = block.answers == answersBefore && step + 1 < trace_.stamps.size() &&
-                           trace_.stamps[step + 1] < until;
+        const bool leaps =
+            block.answers == answersBefore && step + 1 < trace_.stamps.size() && trace_.stamps[step + 1] < until;
         const StepIndex next = leaps ? trace_.firstStepFrom(until) : step + 1;
         if (found) {
             ++block.answers;
@@ -187,8 +188,8 @@ void Evaluator::gather(Pattern& pattern, Move& move) {
         for (const std::uint32_t column : pattern.keyColumns) {
             given |= column < 64 ? 1ULL << column : 0;
         }
-        reads->add(pattern.kind == Pattern::Kind::facts ? Reads::Kind::facts : Reads::Kind::mind, pattern.literal.symbol,
-                   std::span(row_).first(pattern.columns.size()), given);
+        reads->add(pattern.kind == Pattern::Kind::facts ? Reads::Kind::facts : Reads::Kind::mind,
+                   pattern.literal.symbol, std::span(row_).first(pattern.columns.size()), given);
     }
     if (pattern.kind == Pattern::Kind::facts) {
         gatherFacts(pattern, move);
@@ -205,7 +206,9 @@ void Evaluator::removeRepeats(Move& move) {
     }
     constexpr std::uint32_t empty = 0xFFFFFFFF;
     cells_.assign(std::bit_ceil(2 * count), empty);
-    const auto rowAt = [&](std::size_t index) { return std::span<const Value>(move.rows.data() + index * width, width); };
+    const auto rowAt = [&](std::size_t index) {
+        return std::span<const Value>(move.rows.data() + index * width, width);
+    };
     std::uint32_t kept = 0;
     for (std::size_t index = 0; index < count; ++index) {
         std::size_t at = hashWords(0, rowAt(index)) & (cells_.size() - 1);
@@ -244,8 +247,9 @@ bool Evaluator::runLookUp(Block& block, std::size_t index) {
     for (std::size_t start = 0; start < move.rows.size(); start += width) {
         budget_.tick();
         // Each thread has its own order of rows, so the share goes by their values.
-        bool fits = block.outermost == nullptr || block.outermost->shares == 1 ||
-                    !isOthersShare(block, index, Value{hashWords(0, std::span<const Value>(move.rows).subspan(start, width))});
+        bool fits =
+            block.outermost == nullptr || block.outermost->shares == 1 ||
+            !isOthersShare(block, index, Value{hashWords(0, std::span<const Value>(move.rows).subspan(start, width))});
         for (std::size_t k = 0; fits && k < width; ++k) {
             bindings_[indexOf(move.variables[k]->slot)] = move.rows[start + k];
             fits = isInDomain(*move.variables[k], move.rows[start + k]);

@@ -17,7 +17,9 @@ struct TooLarge : std::exception {};
 
 CoarseModels::CoarseModels(std::vector<Rule> rules, Universe& universe, Budget& budget)
     : rules_(std::move(rules)), universe_(universe), budget_(budget),
-      levels_{{.largestKeptDomain = 0}, {.largestKeptDomain = 8}, {.largestKeptDomain = 40},
+      levels_{{.largestKeptDomain = 0},
+              {.largestKeptDomain = 8},
+              {.largestKeptDomain = 40},
               {.largestKeptDomain = std::numeric_limits<std::size_t>::max()}} {}
 
 bool CoarseModels::keeps(const Level& level, const Formula& atom, std::size_t place) {
@@ -142,7 +144,8 @@ Ref CoarseModels::coarsenRule(Level& level, const Rule& rule, std::size_t variab
         const bool unfolds = std::ranges::any_of(rule.alternatives, [&](Signed alternative) {
             return needsValue(level, *alternative.formula, rule.variables[variable]->slot);
         });
-        return quantify(*rule.variables[variable], true, unfolds, [&] { return coarsenRule(level, rule, variable + 1); });
+        return quantify(*rule.variables[variable], true, unfolds,
+                        [&] { return coarsenRule(level, rule, variable + 1); });
     }
     std::vector<Ref> failures;
     failures.reserve(rule.alternatives.size());
@@ -175,13 +178,13 @@ CoarseModels::Level& CoarseModels::level(std::size_t index) {
 }
 
 void CoarseModels::denyAll(const Level& level, std::span<const LiteralKind> kinds, std::vector<Ref>& literals) const {
-        for (const Ref atom : level.atoms) {
-            for (const LiteralKind kind : kinds) {
-                if (store_.symbol(atom) == kind.symbol) {
-                    literals.push_back(negatedIf(!kind.negated, atom));
-                }
+    for (const Ref atom : level.atoms) {
+        for (const LiteralKind kind : kinds) {
+            if (store_.symbol(atom) == kind.symbol) {
+                literals.push_back(negatedIf(!kind.negated, atom));
             }
         }
+    }
 }
 
 bool CoarseModels::allows(const Level& level, std::vector<Ref> literals) {

@@ -1,7 +1,7 @@
 #include "engine/reason/decider.h"
 
-#include "engine/reason/prover.h"
 #include "engine/base/sorted.h"
+#include "engine/reason/prover.h"
 
 namespace whoknew {
 namespace {
@@ -21,7 +21,8 @@ std::uint32_t placeIn(std::vector<std::uint32_t>& seen, std::uint32_t value) {
 } // namespace
 
 std::optional<bool> Decider::Answers::find(std::span<const Ref> key) const {
-    const std::uint32_t place = table_.find(hashWords(0, key), [&](std::uint32_t at) { return sameWords(keyAt(at), key); });
+    const std::uint32_t place =
+        table_.find(hashWords(0, key), [&](std::uint32_t at) { return sameWords(keyAt(at), key); });
     return place == InternTable::missing ? std::nullopt : std::optional(isNegated(words_[place]));
 }
 

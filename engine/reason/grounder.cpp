@@ -148,7 +148,8 @@ bool Grounder::mentionsMindOf(Member agent, const Formula& formula, Value* bindi
             return mentionsMindOf(agent, body, bindings) && !isConstant(ground(body, bindings));
         });
     }
-    return std::ranges::any_of(formula.parts, [&](const Formula& part) { return mentionsMindOf(agent, part, bindings); });
+    return std::ranges::any_of(formula.parts,
+                               [&](const Formula& part) { return mentionsMindOf(agent, part, bindings); });
 }
 
 } // namespace whoknew

@@ -67,7 +67,9 @@ private:
 
     static std::uint8_t direction(Ref formula) { return isNegated(formula) ? 2 : 1; }
     static int signedAs(Ref formula, int variable) { return isNegated(formula) ? -variable : variable; }
-    bool reaches(Ref modality, Cluster::Seat seat) const { return seat.believed || store_.kind(modality) == Kind::knows; }
+    bool reaches(Ref modality, Cluster::Seat seat) const {
+        return seat.believed || store_.kind(modality) == Kind::knows;
+    }
     Ref bodyOf(Ref modality) const { return store_.parts(modality).front(); }
 
     WorldId newWorld() {

@@ -24,8 +24,10 @@ bool hasUniversalRule(const Formula& formula) {
 
 } // namespace
 
-Reasoner::State::State(const Trace& trace, Budget& budget, const std::vector<ContentId>& largeEntries, std::size_t unfoldUpTo)
-    : universe(trace), grounder(store, universe, budget), rules(store, universe, grounder, budget, largeEntries, unfoldUpTo / fanOutsPerEntry),
+Reasoner::State::State(const Trace& trace, Budget& budget, const std::vector<ContentId>& largeEntries,
+                       std::size_t unfoldUpTo)
+    : universe(trace), grounder(store, universe, budget),
+      rules(store, universe, grounder, budget, largeEntries, unfoldUpTo / fanOutsPerEntry),
       decider(store, rules, budget), memory(trace, store, rules, decider), minds(trace.scenario->members.size()) {}
 
 Reasoner::Reasoner(const Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo)
@@ -145,7 +147,9 @@ void Reasoner::addItem(Mind& mind, Member agent, Item item) {
 /// One agent's notes lie far apart, and so does what each leads to. Each link of that chain is fetched a little
 /// before it is needed.
 void Reasoner::prefetch(std::span<const NoteId> ahead) const {
-    const auto noteAt = [&](std::size_t distance) -> const Note& { return trace_[ahead[std::min(distance, ahead.size() - 1)]]; };
+    const auto noteAt = [&](std::size_t distance) -> const Note& {
+        return trace_[ahead[std::min(distance, ahead.size() - 1)]];
+    };
     __builtin_prefetch(&noteAt(9).content);
     const std::size_t content = indexOf(noteAt(6).content);
     __builtin_prefetch(&trace_.contents[content]);
@@ -173,8 +177,9 @@ void Reasoner::readNotes(Member agent, Mind& mind) {
         if (!note.heard() && rules().isLazy(note.content)) {
             mind.add({note.alive, Ref::truth, id, Item::Role::lazyEntry}, {});
         } else if (!isSelfHearsay(note)) {
-            addItem(mind, agent,
-                    {note.alive, formulaOf(note.content), id, note.heard() ? Item::Role::candidate : Item::Role::entry});
+            addItem(
+                mind, agent,
+                {note.alive, formulaOf(note.content), id, note.heard() ? Item::Role::candidate : Item::Role::entry});
         }
     }
 }

@@ -10,7 +10,9 @@ using Kind = Formula::Kind;
 /// Splitting multiplies rules, so past this many a conjunction stays whole.
 constexpr std::size_t mostSplits = 256;
 
-bool isJunction(Kind kind) { return kind == Kind::conjunction || kind == Kind::disjunction || kind == Kind::implication; }
+bool isJunction(Kind kind) {
+    return kind == Kind::conjunction || kind == Kind::disjunction || kind == Kind::implication;
+}
 
 bool hasQuantifier(const Formula& formula) {
     return formula.variable.has_value() || std::ranges::any_of(formula.parts, hasQuantifier);

@@ -90,14 +90,17 @@ double RuleBook::fanOut(const Rule& rule) const {
                 const Term& base = term.kind == Term::Kind::shift ? term.operands.front() : term;
                 return base.kind == Term::Kind::variable && base.slot == variable->slot;
             };
-            instances *= std::ranges::any_of(atom.formula->terms, gives) ? 1 : static_cast<double>(universe_.sizeEver(variable->domain));
+            instances *= std::ranges::any_of(atom.formula->terms, gives)
+                             ? 1
+                             : static_cast<double>(universe_.sizeEver(variable->domain));
         }
         widest = std::max(widest, instances);
     }
     return widest;
 }
 
-std::vector<std::vector<const Formula*>> RuleBook::chooseGuards(const std::vector<Rule>& rules, std::size_t widestFanOut) {
+std::vector<std::vector<const Formula*>> RuleBook::chooseGuards(const std::vector<Rule>& rules,
+                                                                std::size_t widestFanOut) {
     // For the negation of a guard, the planner gets no list of who may know it.
     std::set<SymbolId> refused = symbolsDeniedInPolicies(universe_.scenario());
     std::vector<LiteralKind> kinds;

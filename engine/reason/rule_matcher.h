@@ -5,7 +5,8 @@
 // As a rule that is every instance which holds the opposite literal. But in `with(a, b) and at(a, p) -> at(b, p)`,
 // `at` would set off one instance for each b, and each of those as many again. So where the rules have a model in which
 // some symbols are false throughout, their atoms serve as *guards*: an instance with guards is true in that model
-// unless all of them are in play. It is then set off by just one, the guard that is met last, joined with those met before.
+// unless all of them are in play. It is then set off by just one, the guard that is met last, joined with those met
+// before.
 
 #include "engine/model/row_finder.h"
 #include "engine/reason/coarse_models.h"

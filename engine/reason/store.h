@@ -13,12 +13,24 @@ namespace whoknew {
 /// A node of a Store, or with its lowest bit set the negation of one.
 enum class Ref : std::uint32_t { truth = 0, falsity = 1 };
 
-constexpr Ref operator!(Ref formula) { return Ref{static_cast<std::uint32_t>(formula) ^ 1U}; }
-constexpr bool isNegated(Ref formula) { return (static_cast<std::uint32_t>(formula) & 1U) != 0; }
-constexpr std::uint32_t nodeOf(Ref formula) { return static_cast<std::uint32_t>(formula) >> 1U; }
-constexpr bool isConstant(Ref formula) { return nodeOf(formula) == 0; }
-constexpr Ref negatedIf(bool negate, Ref formula) { return negate ? !formula : formula; }
-constexpr Ref constant(bool value) { return value ? Ref::truth : Ref::falsity; }
+constexpr Ref operator!(Ref formula) {
+    return Ref{static_cast<std::uint32_t>(formula) ^ 1U};
+}
+constexpr bool isNegated(Ref formula) {
+    return (static_cast<std::uint32_t>(formula) & 1U) != 0;
+}
+constexpr std::uint32_t nodeOf(Ref formula) {
+    return static_cast<std::uint32_t>(formula) >> 1U;
+}
+constexpr bool isConstant(Ref formula) {
+    return nodeOf(formula) == 0;
+}
+constexpr Ref negatedIf(bool negate, Ref formula) {
+    return negate ? !formula : formula;
+}
+constexpr Ref constant(bool value) {
+    return value ? Ref::truth : Ref::falsity;
+}
 
 /// An agent at an instant. Each has a K and a B of its own.
 struct Viewpoint {

@@ -1,8 +1,8 @@
 #include "engine/reason/support.h"
 
+#include "engine/base/sorted.h"
 #include "engine/reason/minimise.h"
 #include "engine/reason/prover.h"
-#include "engine/base/sorted.h"
 
 #include <numeric>
 

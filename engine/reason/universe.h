@@ -38,7 +38,8 @@ public:
     }
     /// Likewise, but of all that a run could add.
     std::size_t sizeEver(DomainId domain) const {
-        return domain == DomainId::time ? scenario().stamps.size() : std::ranges::count(scenario()[domain].admits, true);
+        return domain == DomainId::time ? scenario().stamps.size()
+                                        : std::ranges::count(scenario()[domain].admits, true);
     }
     Value at(DomainId domain, std::size_t place) const {
         return domain == DomainId::time ? valueOf(trace_.stamps[place]) : valueOf(trace_[domain].members[place]);
@@ -91,7 +92,8 @@ private:
         for (const Term* part = &term; part->domain == DomainId::time && !part->operands.empty();
              part = &part->operands.front()) {
             if (part->kind != Term::Kind::shift) {
-                noteIfAhead(terms_.instant(part->operands.front(), bindings) + Duration{part->kind == Term::Kind::next ? 1 : 0});
+                noteIfAhead(terms_.instant(part->operands.front(), bindings) +
+                            Duration{part->kind == Term::Kind::next ? 1 : 0});
             }
         }
     }

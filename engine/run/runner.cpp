@@ -4,8 +4,6 @@
 #include "engine/base/say.h"
 #include "engine/query/ranks.h"
 
-
-
 namespace whoknew {
 
 Runner::Runner(Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo)
@@ -104,8 +102,8 @@ RowIndex Runner::addRow(Table& table, std::span<const Value> arguments) {
 void Runner::call(SymbolId symbol, std::span<const Value> arguments, Span span, const Frame& caller,
                   WrittenCallId written) {
     if (++depth_ > limits::callDepth) {
-        throw LimitError(say("events call each other more than %1 deep, so they probably never stop", limits::callDepth),
-                         span);
+        throw LimitError(
+            say("events call each other more than %1 deep, so they probably never stop", limits::callDepth), span);
     }
     Frame& frame = depth_ < frames_.size() ? frames_[depth_] : frames_.emplace_back();
     const Event& event = scenario_.events[scenario_[symbol].event];
@@ -119,11 +117,13 @@ void Runner::call(SymbolId symbol, std::span<const Value> arguments, Span span, 
     frame.actor = scenario_.actor(symbol, arguments);
 
     const Statement* unmet = nullptr;
-    for (auto next = event.body.begin(); unmet == nullptr && next != event.body.end() && next->kind == Statement::Kind::require; ++next) {
+    for (auto next = event.body.begin();
+         unmet == nullptr && next != event.body.end() && next->kind == Statement::Kind::require; ++next) {
         unmet = evaluator_.holds(*next->formula, frame.bindings) ? nullptr : &*next;
     }
     const bool refused = unmet != nullptr;
-    const RowIndex row = addRow(refused ? trace_.refusedCalls[indexOf(symbol)] : trace_.facts[indexOf(symbol)].rows, arguments);
+    const RowIndex row =
+        addRow(refused ? trace_.refusedCalls[indexOf(symbol)] : trace_.facts[indexOf(symbol)].rows, arguments);
     const auto step = static_cast<StepIndex>(trace_.stamps.size() - 1);
     trace_.calls.push_back({symbol, row, step, caller.call, written, refused, false, span});
     ++records_;
@@ -163,7 +163,8 @@ void Runner::loop(const Statement& statement, Frame& frame) {
 ContentId Runner::intern(SymbolId shape, std::span<const Value> holes) {
     const std::uint32_t hash = hashWords(0, holes);
     InternTable& ids = contentIds_[indexOf(shape)];
-    std::uint32_t id = ids.find(hash, [&](std::uint32_t known) { return sameWords(trace_.holesOf(ContentId{known}), holes); });
+    std::uint32_t id =
+        ids.find(hash, [&](std::uint32_t known) { return sameWords(trace_.holesOf(ContentId{known}), holes); });
     if (id == InternTable::missing) {
         id = static_cast<std::uint32_t>(trace_.contents.size());
         Table& rows = trace_.contentRows[indexOf(shape)];

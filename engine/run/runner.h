@@ -86,8 +86,8 @@ private:
     std::vector<Value> changeValues_;
     std::vector<Refusal> refusals_;
     std::unordered_map<const Statement*, Query> loops_;
-    std::vector<RowFinder*> openRows_;                        ///< by SymbolId
-    std::vector<InternTable> contentIds_;                     ///< by SymbolId
+    std::vector<RowFinder*> openRows_;    ///< by SymbolId
+    std::vector<InternTable> contentIds_; ///< by SymbolId
     std::vector<Value> values_, row_;
 };
 

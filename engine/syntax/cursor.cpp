@@ -31,7 +31,8 @@ std::string describe(Flaw flaw, const std::string& text) {
     case Flaw::fraction:
         return say("%1 is not a whole number; for part of a unit use a smaller one, as in 90m", text);
     case Flaw::unit:
-        return say("%1 is neither a number nor a name; the units are s, m, h and d, and a name that starts with a digit needs quotes",
+        return say("%1 is neither a number nor a name; the units are s, m, h and d, and a name that starts with a "
+                   "digit needs quotes",
                    text);
     case Flaw::dateForm:
         return say("write a date as in 2016-04-16; if %1 is a subtraction, put spaces in it", text);
@@ -129,9 +130,8 @@ void Cursor::unexpected(std::string message) {
 }
 
 void Cursor::missing(std::string_view spelt, std::string_view alternative) {
-    std::string message = alternative.empty()
-                              ? say("expected '%1', but found %2", spelt, found())
-                              : say("expected '%1' or '%2', but found %3", spelt, alternative, found());
+    std::string message = alternative.empty() ? say("expected '%1', but found %2", spelt, found())
+                                              : say("expected '%1' or '%2', but found %3", spelt, alternative, found());
     if (token().startsLine && !is(Kind::invalid)) {
         fail(last_, std::move(message)); // the fault is in the line that stopped short
     }

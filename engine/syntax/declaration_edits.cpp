@@ -84,7 +84,7 @@ std::vector<Span> settingsOf(const AgentProfile& profile) {
 }
 
 template <class T, class Spell>
-Edits setAgent(const Tree& tree, std::string_view agent, std::optional<Setting<T>> AgentProfile::*setting,
+Edits setAgent(const Tree& tree, std::string_view agent, std::optional<Setting<T>> AgentProfile::* setting,
                Keyword keyword, const std::optional<T>& value, Spell spell) {
     const auto name = findName(tree, agent);
     const Layout layout(tree);

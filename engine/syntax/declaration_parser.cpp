@@ -122,7 +122,8 @@ private:
             // Other errors are probably only syntax that this version does not know.
             cursor_.diagnostics().clear();
             cursor_.report(version.span,
-                           say("this file is in format %1, from a newer version of WhoKnew; this version reads format %2; update WhoKnew to open it",
+                           say("this file is in format %1, from a newer version of WhoKnew; this version reads format "
+                               "%2; update WhoKnew to open it",
                                abbreviated(cursor_.text(version.span)), currentFormat),
                            "format");
             throw Stopped();

@@ -160,7 +160,8 @@ FormulaParser::Built FormulaParser::bracketed() {
     }
     const Term* time = terms_.keptTerm();
     if (cursor_.is(Kind::comma)) {
-        cursor_.fail(name.span, say("only K, B, L, F, A, R, S, E and P, as capitals, take two things in brackets; a predicate takes its time there, as in loc[t](Alice, pub)"));
+        cursor_.fail(name.span, say("only K, B, L, F, A, R, S, E and P, as capitals, take two things in brackets; a "
+                                    "predicate takes its time there, as in loc[t](Alice, pub)"));
     }
     cursor_.expect(Kind::closeBracket, "]");
     if (modality && !cursor_.token().startsLine && cursor_.here().startsFormula()) {
@@ -240,7 +241,8 @@ FormulaParser::Built FormulaParser::comparisons() {
         if (cursor_.is(Kind::invalid) || (left.kind != Term::Kind::name && left.kind != Term::Kind::apply)) {
             cursor_.unexpected(say("expected a comparison such as = or <, but found %1", cursor_.found()));
         }
-        cursor_.fail(first.span, say("%1 is not a formula by itself; a predicate needs its time in brackets, as in %1[t], and anything else needs a comparison",
+        cursor_.fail(first.span, say("%1 is not a formula by itself; a predicate needs its time in brackets, as in "
+                                     "%1[t], and anything else needs a comparison",
                                      abbreviated(cursor_.text(first.span))));
     }
     const std::size_t start = stack_.size();

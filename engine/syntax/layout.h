@@ -4,7 +4,8 @@
 
 namespace whoknew::syntax {
 
-/// The main file's lines, indentation and comments: how to put text in and take it out so that it looks written by hand.
+/// The main file's lines, indentation and comments: how to put text in and take it out so that it looks written by
+/// hand.
 class Layout {
 public:
     explicit Layout(const Tree& tree);

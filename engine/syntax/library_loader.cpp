@@ -98,8 +98,10 @@ private:
             }
             names.push_back(library.name);
         }
-        throw Refusal{"name", say("there is no built-in library %1; the nearest is %2; for a file of your own, write use \"%1.osn\"",
-                                  abbreviated(name), nearestName(name, names))};
+        throw Refusal{
+            "name",
+            say("there is no built-in library %1; the nearest is %2; for a file of your own, write use \"%1.osn\"",
+                abbreviated(name), nearestName(name, names))};
     }
 
     bool isNew(const std::string& identity, const std::string& name) {
@@ -143,8 +145,10 @@ private:
                 throw Refusal{"syntax", say("the library %1 is from a newer version of WhoKnew", shownName)};
             }
             const Location place = tree_.sources.locate(first.span.begin);
-            throw Refusal{"syntax", say("the library %1 has a syntax error at line %2, column %3; check that file by itself to see it",
-                                        shownName, place.line, place.column)};
+            throw Refusal{
+                "syntax",
+                say("the library %1 has a syntax error at line %2, column %3; check that file by itself to see it",
+                    shownName, place.line, place.column)};
         }
         if (!library.steps.empty()) {
             throw Refusal{"syntax", say("%1 is not a library, because it has a step at line %2", shownName,

@@ -12,7 +12,6 @@
 namespace whoknew::syntax {
 namespace {
 
-
 bool isWord(std::string_view text) {
     for (std::size_t at = 0; at < text.size();) {
         const Character character = firstCharacter(text.substr(at));

@@ -28,7 +28,8 @@ std::optional<Place> placeOf(const Tree& tree, std::string_view stamp) {
     if (!instant) {
         return std::nullopt;
     }
-    const auto found = std::ranges::find_if(tree.steps, [&](const Step& step) { return instantOf(*step.stamp) >= instant; });
+    const auto found =
+        std::ranges::find_if(tree.steps, [&](const Step& step) { return instantOf(*step.stamp) >= instant; });
     return Place{static_cast<std::size_t>(found - tree.steps.begin()),
                  found != tree.steps.end() && instantOf(*found->stamp) == instant};
 }
@@ -73,8 +74,9 @@ Edits retimeStep(const Tree& tree, std::size_t step, std::string_view stamp) {
         return {{written, spaced}};
     }
     const Span whole = layout.withComments(tree.steps[step].span);
-    const std::string moved =
-        std::string(layout.text({whole.begin, written.begin})).append(spaced).append(layout.text({written.end, whole.end}));
+    const std::string moved = std::string(layout.text({whole.begin, written.begin}))
+                                  .append(spaced)
+                                  .append(layout.text({written.end, whole.end}));
     return combine(insertStep(tree, place->before, moved), layout.removal({whole}));
 }
 
@@ -90,7 +92,8 @@ const Statement* findStatement(const Tree& tree, Span statement) {
     if (const Step* step = itemAt(tree.steps, statement.begin)) {
         body = step->body;
     } else {
-        const auto event = std::ranges::find_if(tree.events, [&](const Event& e) { return e.span.contains(statement.begin); });
+        const auto event =
+            std::ranges::find_if(tree.events, [&](const Event& e) { return e.span.contains(statement.begin); });
         body = event == tree.events.end() ? body : event->body;
     }
     const Statement* found = itemAt(body, statement.begin);
@@ -115,8 +118,9 @@ Edits addStatementAt(const Tree& tree, std::string_view stamp, std::string_view 
     if (!place) {
         return {};
     }
-    return place->taken ? addStatement(tree, place->before, text)
-                        : insertStep(tree, place->before, "at " + std::string(stamp) + " {\n  " + std::string(text) + "\n}");
+    return place->taken
+               ? addStatement(tree, place->before, text)
+               : insertStep(tree, place->before, "at " + std::string(stamp) + " {\n  " + std::string(text) + "\n}");
 }
 
 Edits replaceStatement(const Tree& tree, Span statement, std::string_view text) {

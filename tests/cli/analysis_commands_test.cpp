@@ -55,7 +55,8 @@ private slots:
         for (const QString command : {"explain", "blame"}) {
             QCOMPARE(here_.run("whoknew " + command + " facebook.osn currentFriendsOnly --violation 4").exit, 2);
             QCOMPARE(here_.run("whoknew " + command + " facebook.osn --violation 1").exit, 2);
-            QVERIFY(here_.run("whoknew " + command + " facebook.osn curentFriendsOnly").err.contains("'currentFriendsOnly'"));
+            QVERIFY(here_.run("whoknew " + command + " facebook.osn curentFriendsOnly")
+                        .err.contains("'currentFriendsOnly'"));
         }
     }
 
@@ -88,7 +89,8 @@ private slots:
 
     void repairSaysWhetherItIsMinimalOrImpossible() {
         QCOMPARE(compact(json("repair snapchat.osn")["minimal"]), "true");
-        here_.write("stuck.osn", "agents Al\npredicate p\nat 0 { fact p  Al knows p[0] }\npolicy no { not K[Al, 0] p[0] }");
+        here_.write("stuck.osn",
+                    "agents Al\npredicate p\nat 0 { fact p  Al knows p[0] }\npolicy no { not K[Al, 0] p[0] }");
         const Outcome outcome = here_.run("whoknew repair stuck.osn -o never.osn --json");
         QCOMPARE(outcome.exit, 1);
         QCOMPARE(outcome.json().value("outcome").toString(), "impossible");
@@ -98,7 +100,8 @@ private slots:
 
     void aSavedCopyStillFindsItsLibrary() {
         here_.write("own/rules.osn", "predicate p\nevent tell(a: Agent) { fact p  a knows p[now] }");
-        here_.write("own/story.osn", "use \"rules.osn\"\nagents Al\nat 0 { tell(Al) }\npolicy no { not K[Al, 0] p[0] }");
+        here_.write("own/story.osn",
+                    "use \"rules.osn\"\nagents Al\nat 0 { tell(Al) }\npolicy no { not K[Al, 0] p[0] }");
         const Outcome outcome = here_.run("whoknew repair own/story.osn -o moved.osn && whoknew check moved.osn");
         QVERIFY2(outcome.exit == 0, outcome.told());
     }
@@ -118,9 +121,10 @@ private slots:
                                 "policy gone { not K[Al, 7] p[0] }");
         const QJsonValue curves = json("what-if late.osn")["curves"];
         QCOMPARE(curves.toArray().size(), 2);
-        QCOMPARE(compact(curves[1]), R"({"beliefs":"susceptible","changes":[{"holds":false,"policy":"gone","window":7}],)"
-                                     R"("exact":true,"points":[{"violations":{"gone":0},"window":0},)"
-                                     R"({"violations":{"gone":1},"window":7}]})");
+        QCOMPARE(compact(curves[1]),
+                 R"({"beliefs":"susceptible","changes":[{"holds":false,"policy":"gone","window":7}],)"
+                 R"("exact":true,"points":[{"violations":{"gone":0},"window":0},)"
+                 R"({"violations":{"gone":1},"window":7}]})");
         QVERIFY(here_.run("whoknew what-if late.osn").out.contains("gone is violated from a window of 7."));
     }
 };

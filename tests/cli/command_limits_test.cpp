@@ -17,7 +17,9 @@ class CommandLimitsTest : public QObject {
     static QByteArray numbered(const QByteArray& pattern, int count) {
         QByteArray text;
         for (int number = 0; number < count; ++number) {
-            text += QByteArray(pattern).replace("#", QByteArray::number(number)).replace("$", QByteArray::number(number + 1));
+            text += QByteArray(pattern)
+                        .replace("#", QByteArray::number(number))
+                        .replace("$", QByteArray::number(number + 1));
         }
         return text;
     }
@@ -52,9 +54,9 @@ private slots:
         QTest::newRow("number") << QByteArray("at 99999999999999999999 {}") << "syntax";
         QTest::newRow("duration") << QByteArray("window 9999999999999999d") << "syntax";
         QTest::newRow("event calls itself") << QByteArray("event e(a: Agent) { e(a) }\nat 0 { e(Al) }") << "limit";
-        QTest::newRow("events double")
-            << numbered("event e#(a: Agent) { e$(a) e$(a) }\n", 60) + "event e60(a: Agent) { fact p }\nat 0 { e0(Al) }"
-            << "limit";
+        QTest::newRow("events double") << numbered("event e#(a: Agent) { e$(a) e$(a) }\n", 60) +
+                                              "event e60(a: Agent) { fact p }\nat 0 { e0(Al) }"
+                                       << "limit";
         QTest::newRow("loop") << many + "at 0 { for a, b, c, d: D { fact q(a, b, c, d) } }" << "limit";
         QTest::newRow("unfolding")
             << many + "at 0 { Al knows exists a, b, c, d: D . q[0](a, b, c, d) }\ncheck c { K[Al, 0] p[0] }" << "limit";

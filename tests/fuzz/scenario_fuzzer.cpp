@@ -19,7 +19,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         syntax::parse(text); // text from other programs does not pass through the decoder
         return 0;
     }
-    const auto result = check(text, "fuzz.osn", {.control = {.budget = std::chrono::milliseconds(30)}, .forViews = true});
+    const auto result =
+        check(text, "fuzz.osn", {.control = {.budget = std::chrono::milliseconds(30)}, .forViews = true});
     for (const Diagnostic& diagnostic : result->diagnostics) {
         result->tree->sources.locate(diagnostic.span.begin);
         if (diagnostic.span.begin > diagnostic.span.end || diagnostic.message.empty()) {

@@ -72,7 +72,8 @@ private slots:
             QString(rows).replace(",", " ; ").replace("\n", "\r"),
             QString(rows).replace(",", "\t").replace("\n", "\t\r\n").replace(" ", "\u00A0"),
             rows.normalized(QString::NormalizationForm_D),
-            "id,date,receiver,sender\n1,1615766400,José,7\n2,1615716000,José,Mary Ann\nid,date,receiver,sender\n3,1615716000,for,José",
+            "id,date,receiver,sender\n1,1615766400,José,7\n2,1615716000,José,Mary "
+            "Ann\nid,date,receiver,sender\n3,1615716000,for,José",
             timed("1615716000000", "1615766400000"),
             timed("1615716000.25", "1.6157664E9"),
             timed("2021-03-14T12:00:00+02:00", "2021-03-15"),
@@ -86,8 +87,10 @@ private slots:
             QVERIFY2(stepsOf(file.toStdString()) == expected, qPrintable(file + stepsOf(file.toStdString())));
         }
         using syntax::Encoding;
-        for (const syntax::TextFormat format : {syntax::TextFormat{Encoding::utf8, true}, {Encoding::utf16LittleEndian, true},
-                                                {Encoding::utf16BigEndian}, {Encoding::windows1252}}) {
+        for (const syntax::TextFormat format : {syntax::TextFormat{Encoding::utf8, true},
+                                                {Encoding::utf16LittleEndian, true},
+                                                {Encoding::utf16BigEndian},
+                                                {Encoding::windows1252}}) {
             QCOMPARE(stepsOf(syntax::encodeText(files[1].toStdString(), format)), expected);
         }
         QVERIFY(holds(rows.toStdString(), "K[José, 1615766400] occurred[1615766400](message(\"7\", José)) and "
@@ -100,9 +103,12 @@ private slots:
                  {"from,to\nto,from\n", "at 0 { connect link(\"from\", to) connect link(to, \"from\") }"},
                  {"a b {'w': 1, 'c': 2}\nb c {'w': 2, 'c': 2}", "at 0 { connect link(a, b) connect link(b, c) }"},
                  {"\"a \"\"x\"\"\",\"b,\nc\"", "at 0 { connect link(\"a \\\"x\\\"\", \"b,\\nc\") }"},
-                 {"Source,Target,Type,Weight\na,b,Undirected,3\nb,c,Directed,4", "at 0 { connect link(a, b) connect link(b, a) connect link(b, c) }"},
-                 {"source,target,start,end\na,b,1,5\na,b,3,4\na,b,9,", "at 1 { connect link(a, b) } at 6 { disconnect link(a, b) } at 9 { connect link(a, b) }"},
-                 {"source,target,start,end\na,b,2021-03-04,2021-03-04", "at 2021-03-04 { connect link(a, b) } at 2021-03-05 { disconnect link(a, b) }"},
+                 {"Source,Target,Type,Weight\na,b,Undirected,3\nb,c,Directed,4",
+                  "at 0 { connect link(a, b) connect link(b, a) connect link(b, c) }"},
+                 {"source,target,start,end\na,b,1,5\na,b,3,4\na,b,9,",
+                  "at 1 { connect link(a, b) } at 6 { disconnect link(a, b) } at 9 { connect link(a, b) }"},
+                 {"source,target,start,end\na,b,2021-03-04,2021-03-04",
+                  "at 2021-03-04 { connect link(a, b) } at 2021-03-05 { disconnect link(a, b) }"},
              }) {
             QCOMPARE(stepsOf(file), steps);
         }
@@ -113,9 +119,12 @@ private slots:
     void doubtsNameTheSettingThatEndsThem() {
         const auto settled = [](const char* file, Setting setting, const importing::Options& options) {
             const Outcome doubtful = importBytes(file, "file");
-            return doubtful.error && doubtful.error->setting == setting ? stepsOf(file, options) : "no such doubt: " + stepsOf(file);
+            return doubtful.error && doubtful.error->setting == setting ? stepsOf(file, options)
+                                                                        : "no such doubt: " + stepsOf(file);
         };
-        const auto in = [&](const char* file, TimeFormat format) { return settled(file, Setting::timeFormat, {.timeFormat = format}).section(' ', 1, 1); };
+        const auto in = [&](const char* file, TimeFormat format) {
+            return settled(file, Setting::timeFormat, {.timeFormat = format}).section(' ', 1, 1);
+        };
         QCOMPARE(in("a,b,03/04/2021", TimeFormat::dayFirst), "2021-04-03");
         QCOMPARE(in("a,b,03/04/2021", TimeFormat::monthFirst), "2021-03-04");
         QCOMPARE(in("a,b,21/04/03", TimeFormat::yearFirst), "2021-04-03");
@@ -125,43 +134,57 @@ private slots:
         QCOMPARE(in("a,b,5\na,b,1615716000000", TimeFormat::milliseconds), "1970-01-01T00:00");
         QCOMPARE(settled("a,b,3,7", Setting::time, withColumn(Role::time, "4")), "at 7 { message(a, b) }");
         QCOMPARE(settled("a,b,0.5", Setting::time, withColumn(Role::time, "none")), "at 0 { connect link(a, b) }");
-        QCOMPARE(settled("from,to,sent,created\na,b,1,2", Setting::time, withColumn(Role::time, "Created")), "at 2 { message(a, b) }");
-        QCOMPARE(settled("a,likes,b\nb,likes,a", Setting::target, withColumn(Role::target, "3")), "at 0 { connect link(a, b) connect link(b, a) }");
+        QCOMPARE(settled("from,to,sent,created\na,b,1,2", Setting::time, withColumn(Role::time, "Created")),
+                 "at 2 { message(a, b) }");
+        QCOMPARE(settled("a,likes,b\nb,likes,a", Setting::target, withColumn(Role::target, "3")),
+                 "at 0 { connect link(a, b) connect link(b, a) }");
         QCOMPARE(settled("a:b", Setting::separator, {.separator = ':'}), "at 0 { connect link(a, b) }");
     }
 
     void noRowIsDroppedOrMisreadInSilence() {
-        for (const auto& [row, error] : Cases{{"a,b,soon", "'soon' is not a time"}, {"a,b,2021-02-30", "'2021-02-30' is not a time"},
-                                             {"a,b,", "this row has no time"}, {",b,2021-03-04", "this row has no source"},
-                                             {"a,,2021-03-04", "this row has no target"}, {"a,b,c,2021-03-04", "this row has 4 cells"},
-                                             {"\"a,b,2021-03-04", "a quote in this row"}, {"#N/A,b,2021-03-04", "'#N/A' is a spreadsheet"}}) {
+        for (const auto& [row, error] : Cases{{"a,b,soon", "'soon' is not a time"},
+                                              {"a,b,2021-02-30", "'2021-02-30' is not a time"},
+                                              {"a,b,", "this row has no time"},
+                                              {",b,2021-03-04", "this row has no source"},
+                                              {"a,,2021-03-04", "this row has no target"},
+                                              {"a,b,c,2021-03-04", "this row has 4 cells"},
+                                              {"\"a,b,2021-03-04", "a quote in this row"},
+                                              {"#N/A,b,2021-03-04", "'#N/A' is a spreadsheet"}}) {
             const std::string file = "a,b,2021-03-01\n" + std::string(row) + "\nb,a,2021-03-02\n";
             QVERIFY2(stepsOf(file).startsWith("line 2: " + qs(error)), qPrintable(stepsOf(file)));
-            QCOMPARE(stepsOf(file, {.skipBadRows = true}), "at 2021-03-01 { message(a, b) } at 2021-03-02 { message(b, a) }");
+            QCOMPARE(stepsOf(file, {.skipBadRows = true}),
+                     "at 2021-03-01 { message(a, b) } at 2021-03-02 { message(b, a) }");
             QVERIFY(warningsOf(file, {.skipBadRows = true}).contains("line 2: this row is left out"));
         }
-        for (const auto& [file, warning] : Cases{{"a,b\n#tag,b", "line 2: comments that look like rows"}, {"a b 3\nb a 4", "could be a weight"},
+        for (const auto& [file, warning] : Cases{{"a,b\n#tag,b", "line 2: comments that look like rows"},
+                                                 {"a b 3\nb a 4", "could be a weight"},
                                                  {"Title\nfrom,to\na,b", "line 1: this line is taken for a title"},
-                                                 {"1,2\n2.0,1", "nearly the same"}, {"a,NaN", "missing value"},
-                                                 {"a,b,1615716000123", "rounded down"}, {"from,to,time\na,b,0.25", "multiplied by 100"}}) {
+                                                 {"1,2\n2.0,1", "nearly the same"},
+                                                 {"a,NaN", "missing value"},
+                                                 {"a,b,1615716000123", "rounded down"},
+                                                 {"from,to,time\na,b,0.25", "multiplied by 100"}}) {
             QVERIFY2(warningsOf(file).contains(warning), file);
         }
-        for (const char* file : {"", "# nothing\n", "source,target\n", "%%MatrixMarket matrix\n2 2 1\n", "<html></html>", "<graphml><graph>", "sender,time\na,2021-03-04"}) {
+        for (const char* file : {"", "# nothing\n", "source,target\n", "%%MatrixMarket matrix\n2 2 1\n",
+                                 "<html></html>", "<graphml><graph>", "sender,time\na,2021-03-04"}) {
             QVERIFY2(importBytes(file, "file").error, file);
         }
     }
 
     void zones() {
-        const Outcome outcome = importBytes("a,b,2021-07-01 12:00\na,b,2021-07-01T11:00Z", "file", {.timeZone = "Europe/Stockholm"});
+        const Outcome outcome =
+            importBytes("a,b,2021-07-01 12:00\na,b,2021-07-01T11:00Z", "file", {.timeZone = "Europe/Stockholm"});
         QVERIFY(check(outcome.scenario)->scenario->stamps == (std::vector{Instant{1625133600}, Instant{1625137200}}));
         QCOMPARE(importBytes("a,b,2021-07-01", "file", {.timeZone = "Mars"}).error->setting, Setting::timeZone);
     }
 
     void platforms() {
-        const std::string log = "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
+        const std::string log =
+            "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
         QCOMPARE(importBytes(log, "file", {.platform = "twitter"}).error->setting, Setting::events);
         const importing::Options options{.platform = "twitter", .events = {{"post", "tweet"}, {"like", "none"}}};
-        QCOMPARE(stepsOf(log, options), "at 1 { follow(a, b) } at 2 { tweet(b, hello) } at 4 { protect(a) } at 5 { retweet(a, unseen) }");
+        QCOMPARE(stepsOf(log, options),
+                 "at 1 { follow(a, b) } at 2 { tweet(b, hello) } at 4 { protect(a) } at 5 { retweet(a, unseen) }");
         QVERIFY(holds(log, "K[a, 2] tweeted[2](b, hello)", options));
         QCOMPARE(stepsOf("a,b,5,hi", withColumn(Role::time, "3", {.argumentColumns = {"4"}, .platform = "twitter"})),
                  "line 1: the event 'message' takes 2 arguments, but this row has 3");
@@ -170,15 +193,19 @@ private slots:
         QCOMPARE(stepsOf("from,to,time,kind\na,b,1,wave", withColumn(Role::event, "kind")), "at 1 { wave(a, b) }");
         QCOMPARE(importBytes("a b", "file", {.platform = "myspace"}).error->setting, Setting::platform);
         QCOMPARE(importBytes("a b", "file", {.policy = "rain[0]"}).error->setting, Setting::policy);
-        QCOMPARE(check(importBytes("a b", "file", {.policy = "not link[0](a, b)"}).scenario)->overall(), Verdict::fails);
+        QCOMPARE(check(importBytes("a b", "file", {.policy = "not link[0](a, b)"}).scenario)->overall(),
+                 Verdict::fails);
     }
 
     void graphml() {
-        const std::string start = "<?xml version='1.0'?><graphml><key id='n' for='node' attr.name='name'/>\n"
-"<key id='t' for='edge' attr.name='Time'/><graph edgedefault='undirected'>\n"
-"<node id='1'><data key='n'>Al &amp; Co</data></node><node id='2'><data key='n'>Bo</data></node>\n"
-"<node id='3'><data key='n'>Bo</data><graph><node id='inner'/></graph></node>";
-        const std::string file = start + "<edge source='1' target='2'/><edge source='3' target='x'><data key='t'>5</data></edge></graph></graphml>";
+        const std::string start =
+            "<?xml version='1.0'?><graphml><key id='n' for='node' attr.name='name'/>\n"
+            "<key id='t' for='edge' attr.name='Time'/><graph edgedefault='undirected'>\n"
+            "<node id='1'><data key='n'>Al &amp; Co</data></node><node id='2'><data key='n'>Bo</data></node>\n"
+            "<node id='3'><data key='n'>Bo</data><graph><node id='inner'/></graph></node>";
+        const std::string file =
+            start +
+            "<edge source='1' target='2'/><edge source='3' target='x'><data key='t'>5</data></edge></graph></graphml>";
         QCOMPARE(stepsOf(file), "at 5 { connect link(\"Al & Co\", \"Bo (2)\") message(\"Bo (3)\", x) }");
         QCOMPARE(importBytes(file, "file").counts.agents, 5);
         QVERIFY(holds(file, "link[5](\"Bo (2)\", \"Al & Co\")"));
@@ -187,11 +214,16 @@ private slots:
 
     void gexfTimesAndSpells() {
         for (const auto& [edges, steps] : Cases{
-                 {"<edge source='a' target='b' start='1' end='9'><spells><spell start='1.0' end='2'/><spell startopen='4' endopen='9'/></spells></edge>",
-                  "at 1 { connect link(a, b) } at 3 { disconnect link(a, b) } at 5 { connect link(a, b) } at 9 { disconnect link(a, b) }"},
-                 {"<edge source='a' target='b' end='4'/>", "at 4 { connect link(a, b) } at 5 { disconnect link(a, b) }"},
-                 {"<edge source='a' target='b' intervals='&lt;[1, 2]; [2, Infinity]&gt;'/>", "at 1 { connect link(a, b) }"},
-                 {"<edge source='a' target='b' timestamps='&lt;[2, 1]&gt;'/>", "at 1 { message(a, b) } at 2 { message(a, b) }"},
+                 {"<edge source='a' target='b' start='1' end='9'><spells><spell start='1.0' end='2'/><spell "
+                  "startopen='4' endopen='9'/></spells></edge>",
+                  "at 1 { connect link(a, b) } at 3 { disconnect link(a, b) } at 5 { connect link(a, b) } at 9 { "
+                  "disconnect link(a, b) }"},
+                 {"<edge source='a' target='b' end='4'/>",
+                  "at 4 { connect link(a, b) } at 5 { disconnect link(a, b) }"},
+                 {"<edge source='a' target='b' intervals='&lt;[1, 2]; [2, Infinity]&gt;'/>",
+                  "at 1 { connect link(a, b) }"},
+                 {"<edge source='a' target='b' timestamps='&lt;[2, 1]&gt;'/>",
+                  "at 1 { message(a, b) } at 2 { message(a, b) }"},
              }) {
             QCOMPARE(stepsOf(gexf(edges)), steps);
         }
@@ -209,7 +241,8 @@ private slots:
     }
 
     void limitsAndCancelling() {
-        const std::string deep = (QString("<x>").repeated(200000) + "<node id='c'/>" + QString("</x>").repeated(200000)).toStdString();
+        const std::string deep =
+            (QString("<x>").repeated(200000) + "<node id='c'/>" + QString("</x>").repeated(200000)).toStdString();
         QCOMPARE(importBytes(gexf("", deep), "file").counts.agents, 3);
         QVERIFY(stepsOf(QString("a,").repeated(5000).toStdString()).contains("at most 2000 columns"));
         QVERIFY(stepsOf("from,to,time\na,b,99999999999999999999").contains("not a time"));
@@ -222,13 +255,18 @@ private slots:
         if (!QFile::exists(qs(folder))) {
             QSKIP("The public data sets are not here.");
         }
-        for (const auto& [name, counts] : Cases{{"CollegeMsg.txt", "1899 59835 0"}, {"facebook_combined.txt", "4039 0 88234"},
-                                                {"soc-sign-bitcoinalpha.csv", "3783 24186 0"}, {"quaker-edges.csv", "96 0 162"},
-                                                {"quakers-network.graphml", "96 0 162"}, {"lesmis.graphml", "77 0 254"},
+        for (const auto& [name, counts] : Cases{{"CollegeMsg.txt", "1899 59835 0"},
+                                                {"facebook_combined.txt", "4039 0 88234"},
+                                                {"soc-sign-bitcoinalpha.csv", "3783 24186 0"},
+                                                {"quaker-edges.csv", "96 0 162"},
+                                                {"quakers-network.graphml", "96 0 162"},
+                                                {"lesmis.graphml", "77 0 254"},
                                                 {"photoviz-dynamic.gexf", "394 0 623"}}) {
             const Outcome outcome = importFile(folder + name);
             QVERIFY2(!outcome.error, name);
-            QCOMPARE(QString("%1 %2 %3").arg(outcome.counts.agents).arg(outcome.counts.calls).arg(outcome.counts.connects), counts);
+            QCOMPARE(
+                QString("%1 %2 %3").arg(outcome.counts.agents).arg(outcome.counts.calls).arg(outcome.counts.connects),
+                counts);
         }
     }
 };

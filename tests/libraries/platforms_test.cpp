@@ -77,7 +77,8 @@ private slots:
         const QString text = readFile("resources/libraries/" + library + ".osn");
         for (const auto& match : QRegularExpression("\n(event|policy) (\\w+)").globalMatch(text)) {
             const QString name = match.captured(2);
-            QVERIFY2(match.captured(1) == "policy" || uses.contains(' ' + name + '('), qPrintable(name + " is untried"));
+            QVERIFY2(match.captured(1) == "policy" || uses.contains(' ' + name + '('),
+                     qPrintable(name + " is untried"));
             QVERIFY2(manual.contains('`' + name), qPrintable(name + " is not in the manual"));
         }
     }
@@ -88,8 +89,8 @@ private slots:
         QTest::newRow("late screenshot")
             << "snapchat" << "at 1 { connect friend(Al, Bo)  snap(Al, s, Bo) } at 12 { screenshot(Bo, s) }";
         QTest::newRow("unasked") << "snapchat" << "at 1 { acceptRequest(Al, Bo) }";
-        QTest::newRow("private reshare")
-            << "facebook" << "at 1 { connect friend(Al, Bo)  post(Al, p) } at 2 { reshare(Bo, p) }";
+        QTest::newRow("private reshare") << "facebook"
+                                         << "at 1 { connect friend(Al, Bo)  post(Al, p) } at 2 { reshare(Bo, p) }";
         QTest::newRow("protected retweet")
             << "twitter" << "at 1 { follow(Bo, Al) } at 2 { protect(Al)  tweet(Al, p) } at 3 { retweet(Bo, p) }";
         QTest::newRow("unseen forward") << "whatsapp" << "at 1 { status(Al, m) } at 2 { forward(Bo, m, Al) }";

@@ -46,7 +46,8 @@ std::string disagreementOnVerdicts(const Result& result, const Judgement& judgem
     const auto verdict = [](bool holds) { return holds ? Verdict::holds : Verdict::fails; };
     for (std::size_t place = 0; place < judgement.checks.size(); ++place) {
         if (result.checks[place] != verdict(judgement.checks[place])) {
-            return fill("check: % should be %", {scenario.checks[place].name, judgement.checks[place] ? "true" : "false"});
+            return fill("check: % should be %",
+                        {scenario.checks[place].name, judgement.checks[place] ? "true" : "false"});
         }
     }
     for (std::size_t place = 0; place < judgement.violations.size(); ++place) {
@@ -57,10 +58,11 @@ std::string disagreementOnVerdicts(const Result& result, const Judgement& judgem
         for (RowIndex row = 0; row < found.witnesses.size(); ++row) {
             witnesses.push_back(witnessOf(scenario, place, found.witnesses[row]));
         }
-        if (witnesses != expected || found.violations != expected.size() || found.verdict != verdict(expected.empty())) {
-            return fill("policy: % should have %, but the engine counts % and lists %",
-                        {scenario.policies[place].name, listed(expected), std::to_string(found.violations),
-                         listed(witnesses)});
+        if (witnesses != expected || found.violations != expected.size() ||
+            found.verdict != verdict(expected.empty())) {
+            return fill(
+                "policy: % should have %, but the engine counts % and lists %",
+                {scenario.policies[place].name, listed(expected), std::to_string(found.violations), listed(witnesses)});
         }
     }
     return {};

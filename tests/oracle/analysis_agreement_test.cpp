@@ -88,9 +88,11 @@ std::string faultIn(const Repair& found, const EveryRemoval& every, const std::f
     if (size == noSuchSize) {
         return found.outcome == Repair::Outcome::impossible ? "" : "repair: there is none";
     }
-    if (found.outcome != Repair::Outcome::minimal || std::ssize(found.removed) != size || !works(setOf(found.removed))) {
-        return fill("repair: the smallest removes %, and the engine's (outcome %) removes %",
-                    {std::to_string(size), std::to_string(indexOf(found.outcome)), std::to_string(found.removed.size())});
+    if (found.outcome != Repair::Outcome::minimal || std::ssize(found.removed) != size ||
+        !works(setOf(found.removed))) {
+        return fill(
+            "repair: the smallest removes %, and the engine's (outcome %) removes %",
+            {std::to_string(size), std::to_string(indexOf(found.outcome)), std::to_string(found.removed.size())});
     }
     return {};
 }
@@ -103,7 +105,8 @@ std::string repairsAreSmallest(const std::string& text) {
             return "one violation's " + fault;
         }
     }
-    return faultIn(repair(*every.result), every, [&](CallSet removed) { return !every.judgements[removed].violated(); });
+    return faultIn(repair(*every.result), every,
+                   [&](CallSet removed) { return !every.judgements[removed].violated(); });
 }
 
 std::string faultInShares(const Blame& found, const EveryRemoval& every, const Violation& violation) {
@@ -137,9 +140,11 @@ std::string faultInPreventions(const Blame& found, const EveryRemoval& every, co
         const auto prevents = [&, own = own](CallSet removed) {
             return (removed & ~own) == 0 && !every.stands(violation, removed);
         };
-        const auto said = std::ranges::find(found.preventions, scenario.memberByName.at(actor), &Blame::Prevention::actor);
+        const auto said =
+            std::ranges::find(found.preventions, scenario.memberByName.at(actor), &Blame::Prevention::actor);
         const bool saidCould = said != found.preventions.end() && said->couldHave == Verdict::holds;
-        if (saidCould != (every.smallest(prevents) != noSuchSize) || (saidCould && !prevents(setOf(said->byRemoving)))) {
+        if (saidCould != (every.smallest(prevents) != noSuchSize) ||
+            (saidCould && !prevents(setOf(said->byRemoving)))) {
             return fill("prevention: wrong about %", {std::string(actor)});
         }
     }
@@ -150,11 +155,13 @@ std::string blameIsExact(const std::string& text) {
     const EveryRemoval every(text);
     for (const Violation& violation : every.someViolations()) {
         const Blame found = blame(*every.result, violation);
-        if (const std::string fault = faultInShares(found, every, violation) + faultInPreventions(found, every, violation);
+        if (const std::string fault =
+                faultInShares(found, every, violation) + faultInPreventions(found, every, violation);
             !fault.empty()) {
-            const naive::Witness witness = naive::witnessOf(*every.result->scenario, violation.policy, violation.witness);
-            return fill("% (policy %, witness %...)",
-                        {fault, every.result->scenario->policies[violation.policy].name, witness.empty() ? "" : witness[0]});
+            const naive::Witness witness =
+                naive::witnessOf(*every.result->scenario, violation.policy, violation.witness);
+            return fill("% (policy %, witness %...)", {fault, every.result->scenario->policies[violation.policy].name,
+                                                       witness.empty() ? "" : witness[0]});
         }
     }
     return {};
@@ -165,7 +172,8 @@ bool addsAViolation(const naive::Judgement& before, const naive::Judgement& afte
         throw generate::Unsuitable();
     }
     return !std::ranges::equal(before.violations, after.violations, [](const auto& earlier, const auto& later) {
-        return std::ranges::all_of(later, [&](const naive::Witness& one) { return std::ranges::count(earlier, one) != 0; });
+        return std::ranges::all_of(later,
+                                   [&](const naive::Witness& one) { return std::ranges::count(earlier, one) != 0; });
     });
 }
 
@@ -201,7 +209,8 @@ std::string curvesAreExact(const std::string& text) {
         std::vector<bool> violatedBefore;
         for (int length = 0; length <= longestWindow; ++length) {
             const Duration window{length};
-            const naive::Judgement judgement = naive::judge(*result->tree, logic, {.window = window, .beliefs = curve.temperament});
+            const naive::Judgement judgement =
+                naive::judge(*result->tree, logic, {.window = window, .beliefs = curve.temperament});
             const auto after = std::ranges::upper_bound(curve.points, window, {}, &WindowCurve::Point::window);
             const auto counts = [](const auto& witnesses, std::uint64_t count) { return witnesses.size() == count; };
             if (!curve.exact || after == curve.points.begin() || after[-1].valid == judgement.inconsistent ||

@@ -29,7 +29,9 @@ public:
     const Trace& trace() const { return *result_->trace; }
     std::string name(Member agent) const { return (*result_->scenario)[agent].name; }
     std::string content(const Note& note) const { return "(" + print(trace(), note.content, Notation::source) + ")"; }
-    std::string viewpoint(const Note& note, Instant at) const { return fill("[%, %]", {name(note.agent), naive::show(at)}); }
+    std::string viewpoint(const Note& note, Instant at) const {
+        return fill("[%, %]", {name(note.agent), naive::show(at)});
+    }
     bool isModal(const Note& note) const { return hasModality(trace().shapeOf(note.content).formula); }
     bool anyIsModal() const {
         return std::ranges::any_of(trace().notes, [this](const Note& note) { return isModal(note); });
@@ -86,9 +88,9 @@ std::string axiomsHold(const std::string& text) {
         claims.add(fill("K% (%)", {claims.viewpoint(observer, Instant{}), instanceOf(axiom, claims, dice)}));
     };
     // A1, A2, A4, K, D, B4, L1 and L2 also hold of the trace itself.
-    for (const char* axiom : {"K@ (f -> (g -> f))", "K@ f & K@ (f -> g) -> K@ g", "K@ f -> K@ K@ f",
-                              "B@ f & B@ (f -> g) -> B@ g", "!B@ (f & !f)", "B@ f -> B@ B@ f", "K@ f -> B@ f",
-                              "B@ f -> K@ B@ f"}) {
+    for (const char* axiom :
+         {"K@ (f -> (g -> f))", "K@ f & K@ (f -> g) -> K@ g", "K@ f -> K@ K@ f", "B@ f & B@ (f -> g) -> B@ g",
+          "!B@ (f & !f)", "B@ f -> B@ B@ f", "K@ f -> B@ f", "B@ f -> K@ B@ f"}) {
         claims.add(instanceOf(axiom, claims, dice));
         knownByAll(axiom);
     }
@@ -103,12 +105,13 @@ std::string entriesAreKnownWhileTheyLive(const std::string& text) {
     Claims claims(text);
     for (const Note& note : claims.trace().notes) {
         const std::string made = naive::show(note.alive.first);
-        const std::string entry = note.heard()
-                                      ? fill("occurred[%](enter(%, %))", {made, claims.name(note.agent), claims.content(note)})
-                                      : claims.content(note);
+        const std::string entry =
+            note.heard() ? fill("occurred[%](enter(%, %))", {made, claims.name(note.agent), claims.content(note)})
+                         : claims.content(note);
         const Instant last = std::min(note.alive.last, claims.trace().stamps.back());
-        claims.add(fill("K% % and forall u . % <= u <= % -> K[%, u] %",
-                        {claims.viewpoint(note, last), entry, made, naive::show(last), claims.name(note.agent), entry}));
+        claims.add(
+            fill("K% % and forall u . % <= u <= % -> K[%, u] %",
+                 {claims.viewpoint(note, last), entry, made, naive::show(last), claims.name(note.agent), entry}));
     }
     return claims.firstFalse();
 }
@@ -135,7 +138,8 @@ std::string aLongerWindowLosesNoKnowledge(const std::string& text) {
 
 std::string perfectRecallForgetsNothing(const std::string& text) {
     Claims claims(text, {.window = Duration::forever});
-    if (std::ranges::any_of(claims.trace().notes, [](const Note& note) { return note.alive.last != Instant::latest; })) {
+    if (std::ranges::any_of(claims.trace().notes,
+                            [](const Note& note) { return note.alive.last != Instant::latest; })) {
         throw generate::Unsuitable();
     }
     for (const Note& note : claims.trace().notes) {
@@ -160,7 +164,8 @@ std::string theFavouredStoryIsBelieved(const std::string& text, Temperament temp
         }
         for (const auto& [agent, note] : favoured) {
             const std::string viewpoint = claims.viewpoint(*note, stamp);
-            claims.add(fill("B% % <-> not K% not %", {viewpoint, claims.content(*note), viewpoint, claims.content(*note)}));
+            claims.add(
+                fill("B% % <-> not K% not %", {viewpoint, claims.content(*note), viewpoint, claims.content(*note)}));
         }
     }
     return claims.firstFalse();

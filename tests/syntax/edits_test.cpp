@@ -145,7 +145,9 @@ class EditsTest : public QObject {
 private slots:
     void anEmptyTextGrowsIntoATidyOne() {
         std::string text;
-        const auto change = [&](auto edit, const auto&... arguments) { text = edited(text, edit, arguments...).toStdString(); };
+        const auto change = [&](auto edit, const auto&... arguments) {
+            text = edited(text, edit, arguments...).toStdString();
+        };
         change(addStatementAt, "7", "fact p");
         change(addDeclaration, "policy none { true }");
         change(addAgent, "Al");
@@ -165,9 +167,10 @@ private slots:
     }
 
     void renamingRespectsScope() {
-        const std::string text = "agents a, b # a\npredicate a(Agent)\nlaw a[0](a) and (forall a: Agent . a[0](a)) and exists x: Agent . x = a = b";
-        QCOMPARE(edited(text, renameAgent, "a", "x"),
-                 "agents x, b # a\npredicate a(Agent)\nlaw a[0](x) and (forall a: Agent . a[0](a)) and exists x2: Agent . x2 = x = b");
+        const std::string text = "agents a, b # a\npredicate a(Agent)\nlaw a[0](a) and (forall a: Agent . a[0](a)) and "
+                                 "exists x: Agent . x = a = b";
+        QCOMPARE(edited(text, renameAgent, "a", "x"), "agents x, b # a\npredicate a(Agent)\nlaw a[0](x) and (forall a: "
+                                                      "Agent . a[0](a)) and exists x2: Agent . x2 = x = b");
         QCOMPARE(edited(text, renameAgent, "a", "b"), qs(text));
         QCOMPARE(edited("agents\"a\"law f(a) = a", renameAgent, "a", "b"), "agents b law f(b) = b");
         QCOMPARE(edited("function f(): Agent {} law f () = f", syntax::rename, NameSpace::function, "f", "not"),
@@ -189,30 +192,38 @@ private slots:
         QCOMPARE(edited(text, deleteStatement, spanOf(text, "f(a)")), qs(text).remove("f(a) "));
         QCOMPARE(edited(text, deleteStatement, spanOf(text, "g(a)")), qs(text).remove("\tg(a)\r\n"));
         QCOMPARE(edited(text, deleteStatement, spanOf(text, "why")), qs(text));
-        QCOMPARE(edited(text, moveStatement, spanOf(text, "f(a)"), 0), qs(text).replace("f(a) # why\r\n\tg(a)", "g(a)\r\n\tf(a) # why"));
-        QCOMPARE(edited(text, retimeStep, 1, "-1"), "# about one\r\nat -1 { h(a) } # end\r\nat 0 {\r\n\tf(a) # why\r\n\tg(a)\r\n}\r\n");
+        QCOMPARE(edited(text, moveStatement, spanOf(text, "f(a)"), 0),
+                 qs(text).replace("f(a) # why\r\n\tg(a)", "g(a)\r\n\tf(a) # why"));
+        QCOMPARE(edited(text, retimeStep, 1, "-1"),
+                 "# about one\r\nat -1 { h(a) } # end\r\nat 0 {\r\n\tf(a) # why\r\n\tg(a)\r\n}\r\n");
         QCOMPARE(edited(text, retimeStep, 1, "0"), qs(text));
         QCOMPARE(edited(text, addStep, "soon"), qs(text));
     }
 
     void lifetimesAndSettings() {
-        const std::string text = "window 5 # short\nagent a { window 1 }\nat 0 { a hears p[0] lasting 2 from b; fact p }";
+        const std::string text =
+            "window 5 # short\nagent a { window 1 }\nat 0 { a hears p[0] lasting 2 from b; fact p }";
         const Span hears = spanOf(text, "a hears p[0] lasting 2 from b");
         QCOMPARE(edited(text, setLifetime, hears, std::nullopt), qs(text).remove(" lasting 2"));
         QCOMPARE(edited(text, setLifetime, hears, Duration{300}), qs(text).replace("2", "5m"));
-        QCOMPARE(edited(text, setLifetime, spanOf(text, "fact p"), Duration{3}), qs(text).replace("fact p", "fact p lasting 3"));
+        QCOMPARE(edited(text, setLifetime, spanOf(text, "fact p"), Duration{3}),
+                 qs(text).replace("fact p", "fact p lasting 3"));
         QCOMPARE(edited(text, setWindow, Duration{7200}), qs(text).replace("5", "2h"));
         QCOMPARE(edited(text, setAgentWindow, "a", std::nullopt), qs(text).remove("agent a { window 1 }\n"));
-        QCOMPARE(edited(text, replaceDeclaration, spanOf(text, "1"), "law true"), qs(text).replace("agent a { window 1 }", "law true"));
+        QCOMPARE(edited(text, replaceDeclaration, spanOf(text, "1"), "law true"),
+                 qs(text).replace("agent a { window 1 }", "law true"));
         QCOMPARE(edited(text, deleteDeclaration, spanOf(text, "5")), qs(text).remove("window 5 "));
         QCOMPARE(edited("use twitter\n", setWindow, Duration{1}), "window 1\nuse twitter\n");
         QCOMPARE(edited("use twitter\n", addMember, "Place", "pub"), "use twitter\ndomain Place = pub\n");
     }
 
     void definitions() {
-        const std::string text = "event e(x: Agent) { add x to Agent } law p[0](Eve, Al) at 0 { e(Eve) } predicate p agents Al";
+        const std::string text =
+            "event e(x: Agent) { add x to Agent } law p[0](Eve, Al) at 0 { e(Eve) } predicate p agents Al";
         const auto tree = parse(text);
-        const auto from = [&](const char* use) { return definitionAt(*tree, spanOf(text, use).begin).value_or(Span{}).begin; };
+        const auto from = [&](const char* use) {
+            return definitionAt(*tree, spanOf(text, use).begin).value_or(Span{}).begin;
+        };
         QCOMPARE(from("x to"), spanOf(text, "x:").begin);
         QCOMPARE(from("p[0]"), spanOf(text, "p agents").begin);
         QCOMPARE(from("e(Eve"), spanOf(text, "e(x").begin);
@@ -222,9 +233,10 @@ private slots:
     }
 
     void randomEditsDoWhatTheySayAndNothingElse() {
-        const QString start = "# top\nagents al,bo , # two\n  cy\npredicate p event e(x: Agent) { x knows p[now] } # rule\n"
-                              "at 0{e(al)e(bo);;}at 1 {\n\te(al); # one\n  # two\n  bo knows p[0]\n    or true e(cy) }\n"
-                              "at 5 { # nothing\n}\ncheck c { true } # last";
+        const QString start =
+            "# top\nagents al,bo , # two\n  cy\npredicate p event e(x: Agent) { x knows p[now] } # rule\n"
+            "at 0{e(al)e(bo);;}at 1 {\n\te(al); # one\n  # two\n  bo knows p[0]\n    or true e(cy) }\n"
+            "at 5 { # nothing\n}\ncheck c { true } # last";
         for (unsigned seed = 0; seed < 90; ++seed) {
             const char* lineEnd = std::array{"\n", "\r\n", "\r"}.at(seed % 3);
             auto tree = parse(QString(start).replace("\n", lineEnd).toStdString());
@@ -234,13 +246,15 @@ private slots:
                 const Edits edits = editor.next(*tree, model);
                 QVERIFY(edits == combine(edits));
                 const std::string text = applyEdits(tree->sources.mainText(), edits);
-                const QByteArray story = QString("seed %1\n%2\n=>\n%3").arg(seed).arg(qs(tree->sources.mainText()), qs(text)).toUtf8();
+                const QByteArray story =
+                    QString("seed %1\n%2\n=>\n%3").arg(seed).arg(qs(tree->sources.mainText()), qs(text)).toUtf8();
                 tree = parse(text);
                 Diagnostics errors = tree->diagnostics;
                 QVERIFY2(errors.empty() && compile(tree, errors), story + describe(*tree, errors).toUtf8());
                 QVERIFY2(Model(*tree) == model, story);
                 QVERIFY2(!qs(text).remove(lineEnd).contains(QRegularExpression("[\r\n]")), story);
-                QVERIFY2(qs(text).count("# top") == 1 && qs(text).count("# rule") == 1 && qs(text).count("# last") == 1, story);
+                QVERIFY2(qs(text).count("# top") == 1 && qs(text).count("# rule") == 1 && qs(text).count("# last") == 1,
+                         story);
             }
         }
     }

@@ -15,7 +15,8 @@ inline QString describe(const syntax::Tree& tree, const Diagnostics& diagnostics
     QString text;
     for (const Diagnostic& diagnostic : diagnostics) {
         const syntax::Location place = tree.sources.locate(diagnostic.span.begin);
-        text += QString("%1:%2 %3 %4\n").arg(place.line).arg(place.column).arg(qs(diagnostic.code), qs(diagnostic.message));
+        text +=
+            QString("%1:%2 %3 %4\n").arg(place.line).arg(place.column).arg(qs(diagnostic.code), qs(diagnostic.message));
     }
     return text;
 }
@@ -46,7 +47,10 @@ public:
         case Kind::shift:
             return QString("(+%1 %2)").arg(of(term.operands())).arg(term.number);
         default:
-            return "(" + (term.kind == Kind::apply ? name(term.name) : term.kind == Kind::next ? "NEXT" : "PRED") +
+            return "(" +
+                   (term.kind == Kind::apply  ? name(term.name)
+                    : term.kind == Kind::next ? "NEXT"
+                                              : "PRED") +
                    of(term.operands()) + ")";
         }
     }

@@ -63,7 +63,8 @@ private slots:
                  {"occurred[0](tick) or occurred[0](a, b)", "(OR (OCCURRED tick@0) (occurred@0 a b))"},
                  {"not = not and not not[0] and true = exists", "(AND (= not not) (NOT (not@0)) (= true exists))"},
                  {"K[now, 0] weekend(t) OR weekend[0]", "(OR (K!@0 now (WEEKEND@t)) (weekend@0))"},
-                 {"∀t·¬p[t] ∧ □u·◇v·t≤u → t≠v ∨ ⊥", "(FORALL t (AND (NOT (p@t)) (FORALL u (EXISTS v (IF (<= t u) (OR (!= t v) (FALSE)))))))"},
+                 {"∀t·¬p[t] ∧ □u·◇v·t≤u → t≠v ∨ ⊥",
+                  "(FORALL t (AND (NOT (p@t)) (FORALL u (EXISTS v (IF (<= t u) (OR (!= t v) (FALSE)))))))"},
                  {"!p[0] & q[0] | r[0] => t' =\u0338 t", "(IF (OR (AND (NOT (p@0)) (q@0)) (r@0)) (!= t' t))"},
                  {"p[0](Jose\u0301,\u00A0“Mary\u00A0Ann”, \"a\\\"\\u{e9}“b”\", 李)", "(p@0 José Mary Ann a\"é“b” 李)"},
              }) {
@@ -77,10 +78,13 @@ private slots:
                  {"a hears p[0] from b lasting 1; a hears p[0] lasting 1 from b",
                   "{HEARS a (p@0) FROM b LASTING 1} {HEARS a (p@0) FROM b LASTING 1}"},
                  {"for t if p[t] { if (q[t]) { add x to D } }", "{FOR t (p@t) {IF (q@t) {ADD D x}}}"},
-                 {"connect(a, b) connect knows(a, b) knows(a, b)", "{CALL connect a b} {CONNECT knows a b} {CALL knows a b}"},
+                 {"connect(a, b) connect knows(a, b) knows(a, b)",
+                  "{CALL connect a b} {CONNECT knows a b} {CALL knows a b}"},
                  {"f(a) knows (p[0]) f(a) knows knows p[0]", "{KNOWS (f a) (p@0)} {CALL f a} {KNOWS knows (p@0)}"},
-                 {"requires (true) requires(a) if knows[0](a, b) {}", "{REQUIRES (TRUE)} {CALL requires a} {IF (knows@0 a b)}"},
-                 {"a knows p[0] or(b) a knows p[0] or (q[0])", "{KNOWS a (p@0)} {CALL or b} {KNOWS a (OR (p@0) (q@0))}"},
+                 {"requires (true) requires(a) if knows[0](a, b) {}",
+                  "{REQUIRES (TRUE)} {CALL requires a} {IF (knows@0 a b)}"},
+                 {"a knows p[0] or(b) a knows p[0] or (q[0])",
+                  "{KNOWS a (p@0)} {CALL or b} {KNOWS a (OR (p@0) (q@0))}"},
                  {"activate quiet(a) DEACTIVATE quiet", "{ON quiet a} {OFF quiet}"},
              }) {
             QCOMPARE(stepOutline(text), qs(outline));
@@ -90,12 +94,16 @@ private slots:
     void everyKeywordIsAlsoAName() {
         for (const std::string_view keyword : allKeywords()) {
             for (const char* gap : {" ", "\n"}) {
-                const QString text = QString("fact p%2%1 knows p[0]%2%1 hears %1[0]%2%1(a, b)%2add %1 to %1").arg(qs(keyword), gap);
-                QCOMPARE(stepOutline(text.toStdString()),
-                         QString("{FACT p} {KNOWS %1 (p@0)} {HEARS %1 (%1@0)} {CALL %1 a b} {ADD %1 %1}").arg(qs(keyword)));
-                const auto tree = parse(QString("agents %1%2predicate %1%2connection %1%2domain %1 = %1%2law%2%1[0]%2event %1(%1: %1) {}%2"
-                                                "policy %1 by %1 { K[%1, 0] true }%2check %1 { true }")
-                                            .arg(qs(keyword), gap).toStdString());
+                const QString text =
+                    QString("fact p%2%1 knows p[0]%2%1 hears %1[0]%2%1(a, b)%2add %1 to %1").arg(qs(keyword), gap);
+                QCOMPARE(
+                    stepOutline(text.toStdString()),
+                    QString("{FACT p} {KNOWS %1 (p@0)} {HEARS %1 (%1@0)} {CALL %1 a b} {ADD %1 %1}").arg(qs(keyword)));
+                const auto tree = parse(
+                    QString("agents %1%2predicate %1%2connection %1%2domain %1 = %1%2law%2%1[0]%2event %1(%1: %1) {}%2"
+                            "policy %1 by %1 { K[%1, 0] true }%2check %1 { true }")
+                        .arg(qs(keyword), gap)
+                        .toStdString());
                 QCOMPARE(describe(*tree, tree->diagnostics), "");
             }
         }
@@ -127,7 +135,8 @@ private slots:
                  {"agents \"a\\b\"", "1:8 syntax a backslash"},
                  {"agents a\xFF", "1:9 syntax there is a control character"},
                  {"at 0 {\r  f(a, b\r  g(a)\r}", "2:8 syntax expected ',' or ')'"},
-                 {"at 0 {\r\n  Bob know p[0]\r\n}", "2:7 syntax expected '(', 'knows' or 'hears' after Bob, but found 'know'"},
+                 {"at 0 {\r\n  Bob know p[0]\r\n}",
+                  "2:7 syntax expected '(', 'knows' or 'hears' after Bob, but found 'know'"},
                  {"at 0 { fact p\nat 1 {}", "1:6 syntax this '{' is never closed"},
                  {"at 0 { fact p[0] }", "1:14 syntax this statement takes no time"},
                  {"at 0 { a knows p[0] from b }", "1:21 syntax only 'hears'"},
@@ -184,9 +193,14 @@ private slots:
             const auto tree = parse(text);
             return tree->diagnostics.empty() ? "" : qs(tree->diagnostics.front().code);
         };
-        for (const auto& [open, close] :
-             Cases{{"(", ")"}, {"not ", ""}, {"K[a, 0] (", ")"}, {"true -> ", ""}, {"true <-> ", ""}, {"exists t . ", ""},
-                   {"(", " or true)"}, {"occurred[0](enter(a, ", "))"}}) {
+        for (const auto& [open, close] : Cases{{"(", ")"},
+                                               {"not ", ""},
+                                               {"K[a, 0] (", ")"},
+                                               {"true -> ", ""},
+                                               {"true <-> ", ""},
+                                               {"exists t . ", ""},
+                                               {"(", " or true)"},
+                                               {"occurred[0](enter(a, ", "))"}}) {
             const auto nested = [&, open = open, close = close](std::size_t depth) {
                 return "law " + repeated(open, depth) + "true" + repeated(close, depth);
             };
@@ -207,16 +221,19 @@ private slots:
     }
 
     void spellingsAreReadBack() {
-        for (const char* name : {"Bob", "Mary Ann", "7", "For", "a\"b\\c\n\x01", "“q”", "李", "#x", "O’Brien", "e\u0301"}) {
+        for (const char* name :
+             {"Bob", "Mary Ann", "7", "For", "a\"b\\c\n\x01", "“q”", "李", "#x", "O’Brien", "e\u0301"}) {
             const auto tree = parse("agents " + spellName(name));
-            QCOMPARE(qs(tree->text(tree->agentLists.at(0).names.at(0))), qs(name).normalized(QString::NormalizationForm_C));
+            QCOMPARE(qs(tree->text(tree->agentLists.at(0).names.at(0))),
+                     qs(name).normalized(QString::NormalizationForm_C));
         }
         std::mt19937_64 random(1);
         for (int round = 0; round < 400; ++round) {
             const auto value = static_cast<std::int64_t>(random()) >> (random() % 64);
             const auto spelling = static_cast<Spelling>(round % 4);
             const Duration duration{std::abs(value >> 18) * (round % 3 == 0 ? 3600 : 60)};
-            const auto tree = parse("window " + spellDuration(duration) + " at " + spellInstant(Instant{value}, spelling) + " {}");
+            const auto tree =
+                parse("window " + spellDuration(duration) + " at " + spellInstant(Instant{value}, spelling) + " {}");
             QCOMPARE(tree->steps.at(0).stamp->number, value);
             QCOMPARE(tree->window->value, duration);
         }

@@ -37,7 +37,8 @@ QString outlineOf(const std::string& formula) {
 
 /// With parentheses everywhere. It has no conjunction first in a conjunction, which compiling would flatten.
 std::string randomFormula(std::mt19937& random, int depth, int avoid = -1) {
-    static const std::array atoms{"p[-1]", "loc[pred(2 + 1h)](boss(x))", "Al != x", "occurred[0](e(Al))", "weekend(3)", "false"};
+    static const std::array atoms{"p[-1]", "loc[pred(2 + 1h)](boss(x))", "Al != x", "occurred[0](e(Al))", "weekend(3)",
+                                  "false"};
     static const std::array infixes{" and ", " or ", " -> ", " <-> "};
     static const std::array prefixes{"not ", "K[Al, 0] ", "S[{Al, x}, 1] ", "E[Agent[0], 1] "};
     const int choice = static_cast<int>(random() % 8);
@@ -60,10 +61,10 @@ class PrintTest : public QObject {
     Q_OBJECT
 private slots:
     void tidySourceIsPrintedAsWritten() {
-        for (const char* formula : {"forall t, u: Time, y: Agent[t] . 0 <= t <= u and loc[u + 6d](y) -> not exists v . K[y, v] p[t]",
-                                    "(forall t . p[t]) and (p[0] or p[1]) and not (p[0] -> p[1])",
-                                    "(p[0] -> p[1]) -> p[2] -> p[3]", "may[0](Al, \"<b>&_%\")",
-                                    "exists t . occurred[t](enter(Al, forall u . u < t - 1 -> p[u]))"}) {
+        for (const char* formula :
+             {"forall t, u: Time, y: Agent[t] . 0 <= t <= u and loc[u + 6d](y) -> not exists v . K[y, v] p[t]",
+              "(forall t . p[t]) and (p[0] or p[1]) and not (p[0] -> p[1])", "(p[0] -> p[1]) -> p[2] -> p[3]",
+              "may[0](Al, \"<b>&_%\")", "exists t . occurred[t](enter(Al, forall u . u < t - 1 -> p[u]))"}) {
             QCOMPARE(printed(formula, Notation::source), formula);
         }
     }
@@ -77,8 +78,11 @@ private slots:
     }
 
     void aVariableNeverCapturesAName() {
-        const auto result = check(vocabulary + "event tell(a: Agent) { Al hears exists x: Agent . x != a } at 0 { tell(x); tell(Al) }");
-        const auto note = [&](std::size_t index) { return qs(print(*result->trace, result->trace->notes.at(index).content, Notation::source)); };
+        const auto result =
+            check(vocabulary + "event tell(a: Agent) { Al hears exists x: Agent . x != a } at 0 { tell(x); tell(Al) }");
+        const auto note = [&](std::size_t index) {
+            return qs(print(*result->trace, result->trace->notes.at(index).content, Notation::source));
+        };
         QCOMPARE(note(0), "exists x1: Agent . x1 != x");
         QCOMPARE(note(1), "exists x: Agent . x != Al");
     }
@@ -86,26 +90,32 @@ private slots:
     void thePapersNotationEscapesNames() {
         const std::string formula = "not K[Al, 0] loc[1](\"<b>&_%\") or may[2](Al, x) and 1 < 2";
         QCOMPARE(printed(formula, Notation::html).remove("<i>").remove("</i>"),
-                 "¬K<sub>Al</sub><sup>0</sup> loc<sup>1</sup>(&lt;b&gt;&amp;_%) ∨ P<sub>Al</sub><sup>x</sup> may<sup>2</sup> ∧ 1 &lt; 2");
+                 "¬K<sub>Al</sub><sup>0</sup> loc<sup>1</sup>(&lt;b&gt;&amp;_%) ∨ P<sub>Al</sub><sup>x</sup> "
+                 "may<sup>2</sup> ∧ 1 &lt; 2");
         QCOMPARE(printed(formula, Notation::latex),
                  R"(\neg K_{\mathit{Al}}^{0}\,\mathit{loc}^{1}(\textit{\textless{}b\textgreater{}\&\_\%}) \vee )"
                  R"(P_{\mathit{Al}}^{x}\,\mathit{may}^{2} \wedge 1 < 2)");
     }
 
     void policies() {
-        const char* source = "policy q(a: Agent) by a from 1 { forall t: Time, y: Agent . y != a -> not exists u . B[y, u] loc[t](a) }";
+        const char* source =
+            "policy q(a: Agent) by a from 1 { forall t: Time, y: Agent . y != a -> not exists u . B[y, u] loc[t](a) }";
         const auto scenario = compiled(source);
         const auto as = [&](Notation notation) { return qs(print(*scenario, scenario->policies.front(), notation)); };
         QCOMPARE(as(Notation::source), source);
         QCOMPARE(as(Notation::html).remove("<i>").remove("</i>"),
-                 "∀a: Agent, t: Time, y: Agent · ⟦y ≠ a ⇒ ¬∃u · B<sub>y</sub><sup>u</sup> loc<sup>t</sup>(a)⟧<sub>a</sub><sup>1</sup>");
-        QCOMPARE(as(Notation::english), "for every agent a: a requires that from 1 on, for every stamp t and agent y: if y is not a, "
-                                        "then there is no stamp u such that y believes at u that loc(a) holds at t");
+                 "∀a: Agent, t: Time, y: Agent · ⟦y ≠ a ⇒ ¬∃u · B<sub>y</sub><sup>u</sup> "
+                 "loc<sup>t</sup>(a)⟧<sub>a</sub><sup>1</sup>");
+        QCOMPARE(as(Notation::english),
+                 "for every agent a: a requires that from 1 on, for every stamp t and agent y: if y is not a, "
+                 "then there is no stamp u such that y believes at u that loc(a) holds at t");
     }
 
     void englishKeepsScopesApart() {
-        QCOMPARE(printed("K[Al, 0] p[0] and p[1]", Notation::english), "(Al knows at 0 that p holds at 0) and p holds at 1");
-        QCOMPARE(printed("K[Al, 0] (p[0] and not 1 < 2)", Notation::english), "Al knows at 0 that (p holds at 0 and 1 is no earlier than 2)");
+        QCOMPARE(printed("K[Al, 0] p[0] and p[1]", Notation::english),
+                 "(Al knows at 0 that p holds at 0) and p holds at 1");
+        QCOMPARE(printed("K[Al, 0] (p[0] and not 1 < 2)", Notation::english),
+                 "Al knows at 0 that (p holds at 0 and 1 is no earlier than 2)");
     }
 
     void theDeepestFormulaPrints() {

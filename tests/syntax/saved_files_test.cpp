@@ -79,9 +79,13 @@ private slots:
 
     void everyEncodingAndLineEndGivesTheSameVerdicts() {
         const QString clean = qs(readTextFile(savedFolder + "utf-8.osn").text);
-        for (const TextFormat format :
-             {TextFormat{}, {Encoding::utf8, true}, {Encoding::utf16LittleEndian, true}, {Encoding::utf16LittleEndian},
-              {Encoding::utf16BigEndian, true}, {Encoding::utf16BigEndian}, {Encoding::windows1252}}) {
+        for (const TextFormat format : {TextFormat{},
+                                        {Encoding::utf8, true},
+                                        {Encoding::utf16LittleEndian, true},
+                                        {Encoding::utf16LittleEndian},
+                                        {Encoding::utf16BigEndian, true},
+                                        {Encoding::utf16BigEndian},
+                                        {Encoding::windows1252}}) {
             for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
                 const std::string text = QString(clean).replace("\n", lineEnd).toStdString();
                 const TextFile file = decodeText(encodeText(text, format), "file");
@@ -105,7 +109,9 @@ private slots:
 
     void unreadableFilesSayWhy() {
         put("picture", std::string("\x89PNG\r\n\0\0\0\r", 10));
-        put("cut", std::string("\xFF\xFE" "a\0b", 5));
+        put("cut", std::string("\xFF\xFE"
+                               "a\0b",
+                               5));
         put("huge", "");
         fs::resize_file(path("huge"), limits::fileBytes + 1);
         QVERIFY(failureOf([&] { readTextFile(path("picture")); }).contains("not a text file"));
@@ -144,7 +150,8 @@ private slots:
         fs::create_directory(path("lib"));
         put("lib/base.osn", "scenario \"ignored\" window 1 beliefs susceptible predicate p");
         put("lib/more.osn", "predicate q use \"base.osn\" window 2");
-        const auto tree = parse("predicate r use \"lib/more.osn\" use \"lib/../lib/base.osn\" beliefs discerning", path("main.osn"));
+        const auto tree =
+            parse("predicate r use \"lib/more.osn\" use \"lib/../lib/base.osn\" beliefs discerning", path("main.osn"));
         QString order;
         for (const Predicate& predicate : tree->predicates) {
             order += qs(tree->text(predicate.name));
@@ -168,9 +175,11 @@ private slots:
         fs::create_symlink("notes.txt", path("link.osn"));
         mkfifo(path("pipe.osn").c_str(), 0600);
         for (const char* name : {"notes.txt", "link.osn", "pipe.osn"}) {
-            QVERIFY(errorsUsing("use \"" + std::string(name) + "\"").startsWith(QString("1:5 name %1 is not a library").arg(name)));
+            QVERIFY(errorsUsing("use \"" + std::string(name) + "\"")
+                        .startsWith(QString("1:5 name %1 is not a library").arg(name)));
         }
-        QCOMPARE(errorsUsing("use \"diary.osn\""), "1:5 syntax the library diary.osn has a syntax error at line 2, column 3; check that file by itself to see it\n");
+        QCOMPARE(errorsUsing("use \"diary.osn\""), "1:5 syntax the library diary.osn has a syntax error at line 2, "
+                                                   "column 3; check that file by itself to see it\n");
         QVERIFY(errorsUsing("use \"steps.osn\"").contains("has a step at line 1"));
         QVERIFY(errorsUsing("use \"one.osn\"").contains("one.osn uses itself"));
         QVERIFY(errorsUsing("use \"newer.osn\"").contains("newer version"));

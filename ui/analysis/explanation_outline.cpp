@@ -80,8 +80,7 @@ Outline ExplanationOutline::story() const {
     }
     const std::size_t told = std::min(explanation_.account.size(), audience_.listLength);
     for (std::size_t i = 0; i < told; ++i) {
-        lines.push_back({.text = prose(explanation_.account[i]),
-                         .path = {explanation_.notes, explanation_.calls}});
+        lines.push_back({.text = prose(explanation_.account[i]), .path = {explanation_.notes, explanation_.calls}});
     }
     if (told < explanation_.account.size()) {
         lines.push_back({.text = Words::andMore(explanation_.account.size() - told)});
@@ -236,13 +235,8 @@ void ExplanationOutline::addPremises(Outline& lines, const std::vector<Premise>&
                 i = hops - 1;
             }
             const Hop& hop = premise.route[i];
-            lines.push_back({Line::Kind::entry,
-                             QStringLiteral("→ ") + prose(hop.account),
-                             {},
-                             1,
-                             pathOf(hop),
-                             hop.at,
-                             hop.to});
+            lines.push_back(
+                {Line::Kind::entry, QStringLiteral("→ ") + prose(hop.account), {}, 1, pathOf(hop), hop.at, hop.to});
         }
     }
     if (premises.size() > audience_.listLength) {

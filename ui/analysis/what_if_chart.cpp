@@ -40,7 +40,7 @@ QString rangeOfWindows(Duration first, Duration last, bool lastIncluded) {
                     : lastIncluded              ? QStringLiteral("%1 ≤ ω ≤ %2").arg(axisLabel(first), axisLabel(last))
                     : last == Duration::forever ? QStringLiteral("ω ≥ %1").arg(axisLabel(first))
                     : first == Duration{0}      ? QStringLiteral("ω &lt; %1").arg(axisLabel(last))
-                                                : QStringLiteral("%1 ≤ ω &lt; %2").arg(axisLabel(first), axisLabel(last));
+                                           : QStringLiteral("%1 ≤ ω &lt; %2").arg(axisLabel(first), axisLabel(last));
     return range.replace(u' ', QStringLiteral("&nbsp;"));
 }
 

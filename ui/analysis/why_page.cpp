@@ -88,7 +88,9 @@ void WhyPage::start() {
                     const ExplanationOutline why(*result, *explanation, {});
                     append(lines, why.story());
                     if (!explanation->notes.empty()) {
-                        lines.push_back({.text = tinted(tr("Select a line to light its path in the graph and the timeline."), Tone::muted)});
+                        lines.push_back(
+                            {.text = tinted(tr("Select a line to light its path in the graph and the timeline."),
+                                            Tone::muted)});
                     }
                     append(lines, why.reasons());
                     append(lines, why.grounds(attitudesExplained));

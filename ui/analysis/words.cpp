@@ -10,13 +10,7 @@
 namespace whoknew::ui {
 
 QString Words::instant(Instant instant) const {
-    constexpr std::int64_t day = 86'400;
-    // Past midnight a clock time has no spelling of its own but bare seconds.
-    if (scenario_.calendar.spelling == Spelling::clock && seconds(instant) >= day) {
-        return QStringLiteral("%1&nbsp;+&nbsp;%2d")
-            .arg(this->instant(Instant{seconds(instant) % day}), QString::number(seconds(instant) / day));
-    }
-    return escaped(scenario_.calendar.spell(instant));
+    return escaped(scenario_.calendar.spell(instant)).replace(' ', QStringLiteral("&nbsp;"));
 }
 
 QString Words::period(Period period) const {

@@ -89,9 +89,12 @@ void ImportForm::addColumnControls(QFormLayout* form) {
 }
 
 void ImportForm::addFileControls(QFormLayout* form) {
-    refill(addChoice(form, Setting::separator, tr("Sepa&rator")),
-           {{tr("Automatic"), ""}, {tr("Comma"), ","}, {tr("Semicolon"), ";"}, {tr("Tab"), "\t"}, {tr("Spaces"), " "},
-            {tr("Vertical bar"), "|"}});
+    refill(addChoice(form, Setting::separator, tr("Sepa&rator")), {{tr("Automatic"), ""},
+                                                                   {tr("Comma"), ","},
+                                                                   {tr("Semicolon"), ";"},
+                                                                   {tr("Tab"), "\t"},
+                                                                   {tr("Spaces"), " "},
+                                                                   {tr("Vertical bar"), "|"}});
     refill(addChoice(form, Setting::header, tr("&First row")),
            {{tr("Automatic"), ""}, {tr("Names the columns"), "yes"}, {tr("Is data"), "no"}});
     // In the order of TimeFormat.
@@ -213,9 +216,12 @@ void ImportForm::offer(const importing::Preview& preview, const importing::Platf
     const importing::Options before = options();
     offerColumns(preview);
     offerEvents(preview, platform);
-    refill(choice(Setting::call), itemsOf({{tr("Automatic"), ""}}, platform.events.empty() ? std::vector<std::string>{"message"} : platform.events));
-    refill(choice(Setting::connection),
-           itemsOf({{platform.connections.empty() ? QStringLiteral("link") : tr("Automatic"), ""}}, platform.connections));
+    refill(choice(Setting::call),
+           itemsOf({{tr("Automatic"), ""}},
+                   platform.events.empty() ? std::vector<std::string>{"message"} : platform.events));
+    refill(
+        choice(Setting::connection),
+        itemsOf({{platform.connections.empty() ? QStringLiteral("link") : tr("Automatic"), ""}}, platform.connections));
     for (const Setting setting : {Setting::separator, Setting::header}) {
         choice(setting)->setEnabled(!preview.isGraph);
         choice(setting)->setToolTip(preview.isGraph ? tr("GraphML and GEXF files have no rows of text.") : QString());
@@ -233,7 +239,8 @@ void ImportForm::offerColumns(const importing::Preview& preview) {
     Items columns;
     for (const std::string& header : preview.headers) {
         const QString number = QString::number(columns.size() + 1);
-        columns.append({header.empty() ? tr("Column %1").arg(number) : number + QStringLiteral(": ") + qs(header), number});
+        columns.append(
+            {header.empty() ? tr("Column %1").arg(number) : number + QStringLiteral(": ") + qs(header), number});
     }
     for (std::size_t role = 0; role < importing::roleCount; ++role) {
         QComboBox* box = choice(static_cast<Setting>(role));

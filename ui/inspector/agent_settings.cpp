@@ -6,9 +6,9 @@
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 
+#include <QAbstractItemView>
 #include <QGridLayout>
 #include <QLabel>
-#include <QAbstractItemView>
 #include <QSpinBox>
 
 namespace whoknew::ui {

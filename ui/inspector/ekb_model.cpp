@@ -219,7 +219,8 @@ QString EkbModel::html(const Row& row) const {
 QString EkbModel::tip(const Row& row) const {
     const Trace& trace = *result_->trace;
     const auto advice = [&] {
-        return u'\n' + (maker(row) == CallId::none ? tr("Double-click to edit it.") : tr("Double-click to go to its event."));
+        return u'\n' +
+               (maker(row) == CallId::none ? tr("Double-click to edit it.") : tr("Double-click to go to its event."));
     };
     switch (row.kind) {
     case Kind::heading:

@@ -34,8 +34,8 @@ std::vector<Script> scriptsIn(const QTextDocument& document) {
             script.end = piece.position() + piece.length();
             script.width += QFontMetricsF(font).horizontalAdvance(text);
             script.oneWord = script.oneWord && std::ranges::all_of(text, [](QChar letter) {
-                return letter.isLetterOrNumber() && letter.script() <= QChar::Script_Cyrillic;
-            });
+                                 return letter.isLetterOrNumber() && letter.script() <= QChar::Script_Cyrillic;
+                             });
         }
     }
     return scripts;

@@ -49,9 +49,10 @@ public:
     template <class Figure>
     void add(const Figure& figure, const FigureRequest& request, const QString& caption) {
         constexpr double tallest = 460;
-        waiting_.push_back({std::min(figure.heightFor(body_.width(), request), tallest),
-                            [&figure, request](QPainter& painter, const QRectF& area) { figure.paint(painter, area, request); },
-                            caption});
+        waiting_.push_back(
+            {std::min(figure.heightFor(body_.width(), request), tallest),
+             [&figure, request](QPainter& painter, const QRectF& area) { figure.paint(painter, area, request); },
+             caption});
     }
     void setThoseThatFit() {
         constexpr double captionHeight = 32;
@@ -97,8 +98,7 @@ void setStory(Draft& draft, std::size_t index, RowIndex row) {
         const Scene& scene = outcome.scenes[row];
         const FigureRequest request{scene.step, scene.agents, {}, explanation.notes, explanation.calls, figureFontSize};
         const QString stamp = words.instant(draft.result.trace->stamps[scene.step]);
-        floats.add(draft.graph, request,
-                  ReportText::tr("The network at %1, where the violation shows.").arg(stamp));
+        floats.add(draft.graph, request, ReportText::tr("The network at %1, where the violation shows.").arg(stamp));
         floats.add(draft.timeline, request, ReportText::tr("The events and entries around it."));
     }
     floats.setThoseThatFit();

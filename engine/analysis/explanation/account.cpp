@@ -12,16 +12,6 @@ namespace {
 constexpr std::size_t mostParagraphs = 8;
 constexpr std::size_t mostSentencesInAList = 12;
 
-/// A scenario that tells time by the clock has no way to write a later day but 07:30 + 7d.
-std::string spellEnd(const Calendar& calendar, Instant instant) {
-    constexpr std::int64_t day = 86'400;
-    if (calendar.spelling != Spelling::clock || seconds(instant) < day) {
-        return calendar.spell(instant);
-    }
-    const std::int64_t timeOfDay = seconds(instant) % day;
-    return calendar.spell(Instant{timeOfDay}) + " + " + syntax::spellDuration(Duration{seconds(instant) - timeOfDay});
-}
-
 /// How the premises arrived, with each hop once, and the laws among them.
 std::string arrivals(const std::vector<Premise>& premises) {
     std::map<NoteId, const Hop*> hops;
@@ -54,7 +44,7 @@ std::string accountOfSupport(const Scenario& scenario, const Support& support) {
         return say("That follows from logic alone, so nobody needs to be told.");
     }
     const bool belief = std::ranges::count(support.premises, Premise::Kind::belief, &Premise::kind) != 0;
-    const std::string until = spellEnd(scenario.calendar, support.until);
+    const std::string until = scenario.calendar.spell(support.until);
     return paragraphOf({arrivals(support.premises),
                         support.premises.size() > 1 ? say("Together these are enough, and none can be left out.") : "",
                         support.until == Instant::latest ? say("On these grounds it lasts for ever.")
@@ -140,7 +130,7 @@ std::string accountOf(const Trace& trace, const Premise& premise) {
     if (premise.kind == Premise::Kind::law) {
         return say("Everyone knows the law that %1.", premise.formula.in(Notation::english));
     }
-    const std::string last = spellEnd(trace.scenario->calendar, premise.alive.last);
+    const std::string last = trace.scenario->calendar.spell(premise.alive.last);
     return paragraphOf({premise.route.back().account,
                         premise.kind == Premise::Kind::hearing ? say("Only the fact that it was heard is needed.") : "",
                         premise.alive.last == Instant::latest ? say("It is never forgotten.")

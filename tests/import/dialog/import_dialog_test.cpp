@@ -26,7 +26,8 @@ void choose(const QDialog& dialog, const QString& name, const QString& item) {
 }
 
 QString statusOf(const ImportDialog& dialog) {
-    return QTest::qWaitFor([&] { return !dialog.isReading(); }, 30'000) ? dialog.findChild<QLabel*>("status")->text() : "";
+    return QTest::qWaitFor([&] { return !dialog.isReading(); }, 30'000) ? dialog.findChild<QLabel*>("status")->text()
+                                                                        : "";
 }
 
 QPushButton* importButton(const QDialog& dialog) {
@@ -44,7 +45,8 @@ private slots:
     void doubtsAreSettledOneByOne() {
         QTemporaryFile file;
         QVERIFY(file.open());
-        file.write("From,To,Action,Sent,Created\n<b>Al</b>,Bo,dm,03/04/2021,01/01/2020\nBo,Cy,follow,04/04/2021,01/01/2020\n");
+        file.write(
+            "From,To,Action,Sent,Created\n<b>Al</b>,Bo,dm,03/04/2021,01/01/2020\nBo,Cy,follow,04/04/2021,01/01/2020\n");
         file.flush();
         ImportDialog dialog(file.fileName());
         dialog.show();
@@ -63,7 +65,8 @@ private slots:
         QVERIFY(statusOf(dialog).startsWith("Ready"));
         QTest::mouseClick(importButton(dialog), Qt::LeftButton);
         QCOMPARE(dialog.result(), QDialog::Accepted);
-        QVERIFY(dialog.scenario().ends_with("at 2021-04-03 { message(\"<b>Al</b>\", Bo) }\nat 2021-04-04 { follow(Bo, Cy) }\n"));
+        QVERIFY(dialog.scenario().ends_with(
+            "at 2021-04-03 { message(\"<b>Al</b>\", Bo) }\nat 2021-04-04 { follow(Bo, Cy) }\n"));
     }
 
     void aMissingFileIsReported() {

@@ -109,8 +109,7 @@ std::optional<Valuation> Clauses::solve(const std::vector<Literal>& assumptions,
     while (restart() && std::ranges::all_of(assumptions, [this](Literal literal) { return decide(literal); })) {
         Valuation valuation(variables_ + 1);
         int variable = 1;
-        while (variable <= variables_ &&
-               (value(variable) != 0 || decide(preferred[variable] ? variable : -variable))) {
+        while (variable <= variables_ && (value(variable) != 0 || decide(preferred[variable] ? variable : -variable))) {
             valuation[variable] = value(variable) > 0;
             ++variable;
         }

@@ -73,7 +73,8 @@ struct History {
     bool isTrue(const std::string& atom, Instant instant) const;
     /// The last `agent` block that gives the setting.
     template <class T>
-    std::optional<T> setting(std::string_view agent, std::optional<syntax::Setting<T>> syntax::AgentProfile::*which) const {
+    std::optional<T> setting(std::string_view agent,
+                             std::optional<syntax::Setting<T>> syntax::AgentProfile::* which) const {
         std::optional<T> found;
         for (const syntax::AgentProfile& profile : tree->profiles) {
             if (tree->text(profile.name) == agent && profile.*which) {

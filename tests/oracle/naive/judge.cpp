@@ -81,7 +81,8 @@ bool switches(std::span<const syntax::Statement> statements, NameId policy) {
 
 bool hasSwitch(const syntax::Policy& policy, const syntax::Tree& tree) {
     const auto switchesIt = [&](const auto& block) { return switches(block.body, policy.name.id); };
-    return policy.inactive || std::ranges::any_of(tree.steps, switchesIt) || std::ranges::any_of(tree.events, switchesIt);
+    return policy.inactive || std::ranges::any_of(tree.steps, switchesIt) ||
+           std::ranges::any_of(tree.events, switchesIt);
 }
 
 void addViolations(const Formula& formula, const Scope& scope, const Reader::Range& range, Evaluator& evaluator,

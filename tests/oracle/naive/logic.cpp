@@ -1,8 +1,8 @@
-// Satisfiability is decided by eliminating types. A world is a valuation of all subformulas. Its profile for a viewpoint
-// is the value of that viewpoint's K and B subformulas, and the worlds of one profile form a cluster. An extra variable
-// for each viewpoint marks the worlds of the cluster that are believed possible. A profile needs such a world, and a
-// witness for each false K or B. One that lacks any is struck out, until the goal is impossible or the worlds found
-// meet all of each other's needs, and so are a model.
+// Satisfiability is decided by eliminating types. A world is a valuation of all subformulas. Its profile for a
+// viewpoint is the value of that viewpoint's K and B subformulas, and the worlds of one profile form a cluster. An
+// extra variable for each viewpoint marks the worlds of the cluster that are believed possible. A profile needs such a
+// world, and a witness for each false K or B. One that lacks any is struck out, until the goal is impossible or the
+// worlds found meet all of each other's needs, and so are a model.
 
 #include "tests/oracle/naive/logic.h"
 

@@ -66,7 +66,9 @@ private:
     std::string_view actor(const syntax::Event& event, const Values& arguments) const {
         for (std::size_t place = 0; place < arguments.size(); ++place) {
             const std::optional<syntax::DomainUse>& domain = event.parameters[place].domain;
-            const auto isItsGroup = [&](const syntax::Domain& one) { return one.group && one.name.id == domain->name.id; };
+            const auto isItsGroup = [&](const syntax::Domain& one) {
+                return one.group && one.name.id == domain->name.id;
+            };
             if (domain && (tree_.text(domain->name) == "Agent" || std::ranges::any_of(tree_.domains, isItsGroup))) {
                 return std::get<std::string_view>(arguments[place]);
             }

@@ -43,7 +43,9 @@ private:
     }
     std::string lifetime() { return dice_.percent(20) ? "forever" : setting_.duration(dice_.between(0, 6)); }
     std::string temperament() { return dice_.word({"conservative", "susceptible", "discerning"}); }
-    std::string lasting(int chance) { return setting_.lasting && dice_.percent(chance) ? " lasting " + lifetime() : ""; }
+    std::string lasting(int chance) {
+        return setting_.lasting && dice_.percent(chance) ? " lasting " + lifetime() : "";
+    }
     std::string moment() { return std::to_string(dice_.among(setting_.stamps) + (dice_.percent(20) ? 1 : 0)); }
 
     void writeAgents() {
@@ -91,9 +93,9 @@ private:
             return fill("% and % -> not exists % . %",
                         {formulas_.guard(), formulas_.guard(), formulas_.bind(Sort::time), formulas_.attitude()});
         case 3:
-            return fill("% -> % % . % and %", {formulas_.attitude(), dice_.word({"exists", "not exists", "forall"}),
-                                               formulas_.bind(formulas_.anySort()), formulas_.guard(),
-                                               formulas_.question(1)});
+            return fill("% -> % % . % and %",
+                        {formulas_.attitude(), dice_.word({"exists", "not exists", "forall"}),
+                         formulas_.bind(formulas_.anySort()), formulas_.guard(), formulas_.question(1)});
         case 4:
             return fill("% -> %", {formulas_.attitude(), formulas_.question(1)});
         default:
@@ -138,7 +140,8 @@ private:
     std::string relationChange() {
         const Signature relation = dice_.among(setting_.relations);
         const bool begins = dice_.percent(70);
-        const std::string verb = relation.name == "may" ? (begins ? "permit" : "revoke") : (begins ? "connect" : "disconnect");
+        const std::string verb =
+            relation.name == "may" ? (begins ? "permit" : "revoke") : (begins ? "connect" : "disconnect");
         return verb + " " + formulas_.application(relation);
     }
 
@@ -240,7 +243,7 @@ private:
     Setting setting_;
     FormulaWriter formulas_;
     std::vector<Signature> policies_;
-    std::vector<Signature> callable_; ///< the events written so far, so that none calls itself
+    std::vector<Signature> callable_;   ///< the events written so far, so that none calls itself
     std::optional<std::int64_t> stamp_; ///< of the step being written
     std::string text_;
 };

@@ -27,9 +27,7 @@ public:
 
 private:
     std::string literal() { return fill("%%[0]", {dice_.word({"", "not "}), dice_.among(atoms_)}); }
-    std::string modality() {
-        return fill("%[%] ", {dice_.percent(beliefs_) ? "B" : "K", dice_.among(viewpoints_)});
-    }
+    std::string modality() { return fill("%[%] ", {dice_.percent(beliefs_) ? "B" : "K", dice_.among(viewpoints_)}); }
     std::string prefix() {
         std::string text;
         for (int count = dice_.between(0, 4); count > 0; --count) {
@@ -50,7 +48,8 @@ private:
         if (dice_.percent(55)) {
             text = fill("%%%", {dice_.word({"", "not "}), modality(), formula(depth - 1)});
         } else {
-            text = fill("(% % %)", {formula(depth - 1), dice_.word({"and", "or", "or", "->", "<->"}), formula(depth - 1)});
+            text =
+                fill("(% % %)", {formula(depth - 1), dice_.word({"and", "or", "or", "->", "<->"}), formula(depth - 1)});
         }
         if (depth <= 3) {
             pool_.push_back(text);
