@@ -140,7 +140,8 @@ void PolicyWatch::sowNote(NoteId id) {
     Mind& mind = reasoner.mind(agent);
     std::vector<Ref> atoms;
     bool onlyAdds = true;
-    for (auto item = static_cast<ItemId>(mind.size()); item-- > 0 && mind[item].note >= id;) {
+    for (auto end = static_cast<ItemId>(mind.size()); end > 0 && mind[end - 1].note >= id; --end) {
+        const ItemId item = end - 1;
         if (mind[item].note != id) {
             continue;
         }

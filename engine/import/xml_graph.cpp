@@ -161,7 +161,8 @@ private:
             const std::string id = attribute(node, "id");
             const bool shared = uses[syntax::nameKey(label)] > 1;
             sharedLabels_ += shared ? 1 : 0;
-            const std::string name = uniqueName(shared ? label + " (" + id + ")" : label);
+            const std::string name =
+                uniqueName(shared ? std::string(label).append(" (").append(id).append(")") : label);
             if (!nameOf_.emplace(id, name).second && repeatedIds_++ < limits::diagnosticsPerCode) {
                 job_.warn(
                     say("an earlier node also has the id %1, and edges go to that one; this one becomes the agent %2",

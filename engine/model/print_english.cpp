@@ -125,7 +125,7 @@ private:
                                                                                          : say("%1 in %2", name, range);
             text = place == 0                          ? one
                    : place + 1 == run.variables.size() ? say("%1 and %2", text, one)
-                                                       : text + ", " + one;
+                                                       : text.append(", ").append(one);
         }
         return text;
     }

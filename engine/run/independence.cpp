@@ -134,7 +134,8 @@ bool IndependenceCheck::hasRejectedNews(Member agent) {
     reasoner.refresh();
     Mind& mind = reasoner.mind(agent);
     const Instant now = trace_.stamps.back();
-    for (auto item = static_cast<ItemId>(mind.size()); item-- > 0 && mind[item].alive.first == now;) {
+    for (auto end = static_cast<ItemId>(mind.size()); end > 0 && mind[end - 1].alive.first == now; --end) {
+        const ItemId item = end - 1;
         if (mind[item].role == Item::Role::candidate &&
             std::ranges::count(reasoner.recallPart({agent, now}, mind.partOfItem(item)).accepted(), item) == 0) {
             return true;

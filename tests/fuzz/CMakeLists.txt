@@ -1,5 +1,8 @@
 option(WHOKNEW_FUZZ "Build the libFuzzer targets, and the engine with sanitizers; needs Clang" OFF)
 if(NOT WHOKNEW_FUZZ)
+    # Compiled all the same, so that they are linted and keep up with the engine.
+    add_library(whoknew_fuzz_sources OBJECT scenario_fuzzer.cpp import_fuzzer.cpp)
+    target_link_libraries(whoknew_fuzz_sources PRIVATE whoknew_engine)
     return()
 endif()
 

@@ -72,8 +72,8 @@ private slots:
             QString(rows).replace(",", " ; ").replace("\n", "\r"),
             QString(rows).replace(",", "\t").replace("\n", "\t\r\n").replace(" ", "\u00A0"),
             rows.normalized(QString::NormalizationForm_D),
-            "id,date,receiver,sender\n1,1615766400,José,7\n2,1615716000,José,Mary "
-            "Ann\nid,date,receiver,sender\n3,1615716000,for,José",
+            QString("id,date,receiver,sender\n1,1615766400,José,7\n2,1615716000,José,Mary Ann\n") +
+                "id,date,receiver,sender\n3,1615716000,for,José",
             timed("1615716000000", "1615766400000"),
             timed("1615716000.25", "1.6157664E9"),
             timed("2021-03-14T12:00:00+02:00", "2021-03-15"),

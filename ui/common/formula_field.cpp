@@ -45,9 +45,10 @@ OneLine onOneLine(std::string_view source) {
             continue;
         }
         keep(source[at], at);
-        if (quoted && source[at] == '\\' && ++at < source.size()) {
+        if (quoted && source[at] == '\\' && at + 1 < source.size()) {
+            ++at;
             keep(source[at], at);
-        } else if (at < source.size() && source[at] == '"') {
+        } else if (source[at] == '"') {
             quoted = !quoted;
         }
     }

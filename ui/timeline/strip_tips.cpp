@@ -56,7 +56,7 @@ QString stripTip(const Strip& strip, const TimelineIndex& index, StepIndex step,
     }
     const Strip::Bar* bar = strip.barAt(point);
     const Instant then = index.trace.stamps[column->first];
-    const QString violations =
+    QString violations =
         violationsTip(index.scenario, index.findings.violations(lane->agent, column->first, column->end));
     if (bar != nullptr) {
         return noteTip(index.result, bar->note, std::max(then, index.trace[bar->note].alive.first)) + violations;

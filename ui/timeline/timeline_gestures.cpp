@@ -61,7 +61,9 @@ void TimelineGestures::press(const QMouseEvent& event) {
     const Strip& strip = view_.strip();
     if (event.button() == Qt::MiddleButton) {
         drag_ = Drag::pan;
-    } else if (const Strip::Chip* chip = strip.chipAt(pressed_)) {
+        return;
+    }
+    if (const Strip::Chip* chip = strip.chipAt(pressed_)) {
         grabbed_ = *chip;
         drag_ = left ? Drag::chip : Drag::none;
         if (grabbed_.hasAction()) {

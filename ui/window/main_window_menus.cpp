@@ -26,7 +26,7 @@ namespace {
 
 /// One of a set of choices that exclude each other.
 template <class Work>
-void addChoice(QMenu& menu, const QString& text, bool chosen, Work work) {
+void addChoice(QMenu& menu, const QString& text, bool chosen, const Work& work) {
     auto* group = menu.findChild<QActionGroup*>();
     QAction* action = menu.addAction(text, &menu, work);
     action->setCheckable(true);
