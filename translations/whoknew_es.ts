@@ -507,13 +507,6 @@
     </message>
 </context>
 <context>
-    <name>TemplateForm</name>
-    <message>
-        <source>(any)</source>
-        <translation>(cualquiera)</translation>
-    </message>
-</context>
-<context>
     <name>Wording</name>
     <message>
         <source>This formula is too long to show here. See the source.</source>
@@ -1818,10 +1811,6 @@
         <translation>La ventana del agente</translation>
     </message>
     <message>
-        <source>How long this agent remembers: 10, 5m, 24h, 7d or forever. The default is the scenario&apos;s window.</source>
-        <translation>Cuánto tiempo recuerda este agente: 10, 5m, 24h, 7d o forever. Por omisión, la ventana del escenario.</translation>
-    </message>
-    <message>
         <source>The scenario&apos;s window</source>
         <translation>La ventana del escenario</translation>
     </message>
@@ -1858,8 +1847,12 @@
         <translation>Cambiar la reputación</translation>
     </message>
     <message>
-        <source>%1 (default)</source>
-        <translation>%1 (general)</translation>
+        <source>use the scenario&apos;s</source>
+        <translation>usar la del escenario</translation>
+    </message>
+    <message>
+        <source>How long this agent remembers: 10, 5m, 24h, 7d or forever.</source>
+        <translation>Cuánto tiempo recuerda este agente: 10, 5m, 24h, 7d o forever.</translation>
     </message>
 </context>
 <context>
@@ -4820,6 +4813,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>Give a duration such as 10, 5m, 24h or 7d.</source>
         <translation>Indique una duración como 10, 5m, 24h o 7d.</translation>
     </message>
+    <message>
+        <source>(any)</source>
+        <translation>(cualquiera)</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::TimelineEditor</name>
@@ -5134,10 +5131,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Mostrar más</translation>
     </message>
     <message>
-        <source>%1 left</source>
-        <translation>quedan %1</translation>
-    </message>
-    <message>
         <source>Export the violations as CSV to see the rest</source>
         <translation>Exporte las infracciones como CSV para ver el resto</translation>
     </message>
@@ -5223,6 +5216,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>A policy says what must not be known or believed. Select one to read it here, or add one above.</source>
         <translation>Una política dice lo que no debe saberse ni creerse. Seleccione una para leerla aquí, o añada una arriba.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>¿Por qué?</translation>
     </message>
 </context>
 <context>

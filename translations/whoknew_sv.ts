@@ -507,13 +507,6 @@
     </message>
 </context>
 <context>
-    <name>TemplateForm</name>
-    <message>
-        <source>(any)</source>
-        <translation>(vilken som helst)</translation>
-    </message>
-</context>
-<context>
     <name>Wording</name>
     <message>
         <source>This formula is too long to show here. See the source.</source>
@@ -1818,10 +1811,6 @@
         <translation>Agentens fönster</translation>
     </message>
     <message>
-        <source>How long this agent remembers: 10, 5m, 24h, 7d or forever. The default is the scenario&apos;s window.</source>
-        <translation>Hur länge agenten minns: 10, 5m, 24h, 7d eller forever. Standard är scenariots fönster.</translation>
-    </message>
-    <message>
         <source>The scenario&apos;s window</source>
         <translation>Scenariots fönster</translation>
     </message>
@@ -1858,8 +1847,12 @@
         <translation>Ändra anseende</translation>
     </message>
     <message>
-        <source>%1 (default)</source>
-        <translation>%1 (standard)</translation>
+        <source>use the scenario&apos;s</source>
+        <translation>använd scenariots</translation>
+    </message>
+    <message>
+        <source>How long this agent remembers: 10, 5m, 24h, 7d or forever.</source>
+        <translation>Hur länge denna agent minns: 10, 5m, 24h, 7d eller forever.</translation>
     </message>
 </context>
 <context>
@@ -4820,6 +4813,10 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
         <source>Give a duration such as 10, 5m, 24h or 7d.</source>
         <translation>Ange en varaktighet som 10, 5m, 24h eller 7d.</translation>
     </message>
+    <message>
+        <source>(any)</source>
+        <translation>(vilken som helst)</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::TimelineEditor</name>
@@ -5134,10 +5131,6 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
         <translation>Visa fler</translation>
     </message>
     <message>
-        <source>%1 left</source>
-        <translation>%1 kvar</translation>
-    </message>
-    <message>
         <source>Export the violations as CSV to see the rest</source>
         <translation>Exportera överträdelserna som CSV för att se resten</translation>
     </message>
@@ -5223,6 +5216,10 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     <message>
         <source>A policy says what must not be known or believed. Select one to read it here, or add one above.</source>
         <translation>En policy säger vad ingen får veta eller tro. Välj en för att läsa den här, eller lägg till en ovan.</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Varför?</translation>
     </message>
 </context>
 <context>
