@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/heap.h"
 #include "app/cli/scenario_input.h"
 #include "engine/base/deep_stack.h"
 #include "engine/base/limits.h"
@@ -80,6 +81,7 @@ private:
 } // namespace whoknew::cli
 
 int main(int count, char** words) {
+    whoknew::cli::preferHugePages();
     whoknew::cli::Run run(count, words);
     std::_Exit(static_cast<int>(run())); // nothing is buffered, and the system frees a large trace faster than we can
 }

@@ -1,0 +1,35 @@
+#include "app/cli/heap.h"
+
+#include <cstdlib>
+#include <memory>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/mman.h>
+#endif
+
+namespace whoknew::cli {
+
+void preferHugePages() {
+#ifdef __GLIBC__
+    constexpr std::size_t hugePage = std::size_t{2} << 20;
+    constexpr std::size_t advised = std::size_t{512} << 20; // addresses only, until they are used
+    constexpr int ownMappingFrom = 32 << 20;
+    constexpr int usualMostMappings = 65'536;
+    // All threads share the one heap, which grows now, is advised once, and never shrinks.
+    if (mallopt(M_ARENA_MAX, 1) != 1 || mallopt(M_TRIM_THRESHOLD, -1) != 1 || mallopt(M_MMAP_MAX, 0) != 1) {
+        return;
+    }
+    if (void* const block = std::malloc(advised)) {
+        void* start = block;
+        std::size_t size = advised;
+        std::align(hugePage, hugePage, start, size);
+        madvise(start, size, MADV_HUGEPAGE);
+        std::free(block);
+    }
+    mallopt(M_MMAP_MAX, usualMostMappings);
+    mallopt(M_MMAP_THRESHOLD, ownMappingFrom);
+#endif
+}
+
+} // namespace whoknew::cli
