@@ -1791,6 +1791,10 @@
         <source>this XML is neither GraphML nor GEXF: it starts with %1</source>
         <translation>este XML no es GraphML ni GEXF: empieza por %1</translation>
     </message>
+    <message>
+        <source>the loops around this call allow too many calls to block or remove one by one; write the calls out, or move the loop into an event</source>
+        <translation>los bucles que rodean esta llamada permiten demasiadas llamadas para bloquearlas o quitarlas una a una; escriba las llamadas por separado o mueva el bucle a un evento</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AgentSettings</name>

@@ -1791,6 +1791,10 @@
         <source>this XML is neither GraphML nor GEXF: it starts with %1</source>
         <translation>denna XML är varken GraphML eller GEXF: den börjar med %1</translation>
     </message>
+    <message>
+        <source>the loops around this call allow too many calls to block or remove one by one; write the calls out, or move the loop into an event</source>
+        <translation>slingorna runt det här anropet tillåter för många anrop för att de ska kunna blockeras eller tas bort ett och ett; skriv ut anropen eller flytta slingan till en händelse</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AgentSettings</name>

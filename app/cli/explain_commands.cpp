@@ -148,7 +148,7 @@ Exit runBlame(const Arguments& arguments, Console& console) {
     const std::size_t listed = arguments.count("--max-witnesses").value_or(listedByDefault);
     Options options = engineOptions(arguments, console);
     options.maxWitnesses = number.value_or(SIZE_MAX);
-    const Result& result = traced(load(arguments, console, options));
+    const Result& result = tracedForRemovals(load(arguments, console, options));
 
     const auto policy = findNamed(result.scenario->policies, arguments.text("POLICY"));
     if (arguments.has("POLICY") && !policy) {

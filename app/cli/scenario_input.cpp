@@ -1,5 +1,8 @@
 #include "app/cli/scenario_input.h"
 
+#include "engine/check/guarded.h"
+#include "engine/model/written_calls.h"
+
 #include <charconv>
 
 namespace whoknew::cli {
@@ -72,6 +75,14 @@ const Result& traced(const LoadedScenario& loaded) {
         throw OutOfBudget();
     }
     return loaded.result;
+}
+
+const Result& tracedForRemovals(const LoadedScenario& loaded) {
+    const Result& result = traced(loaded);
+    if (Diagnostics errors; !runGuarded(errors, [&] { requireEveryCallNumbered(*result.scenario); })) {
+        throw Rejection{result.tree, errors};
+    }
+    return result;
 }
 
 Exit exitFor(Verdict verdict) {

@@ -45,6 +45,9 @@ struct OutOfBudget {};
 /// Throws OutOfBudget if the events were not all run.
 const Result& traced(const LoadedScenario& loaded);
 
+/// The same, for trying the scenario without some calls. Throws Rejection if they are too many.
+const Result& tracedForRemovals(const LoadedScenario& loaded);
+
 Exit exitFor(Verdict verdict);
 
 } // namespace whoknew::cli

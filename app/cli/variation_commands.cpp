@@ -68,7 +68,7 @@ Exit runEnforce(const Arguments& arguments, Console& console) {
 Exit runRepair(const Arguments& arguments, Console& console) {
     const Options options = engineOptions(arguments, console);
     const LoadedScenario loaded = load(arguments, console, options);
-    const Repair found = repair(traced(loaded), options.control);
+    const Repair found = repair(tracedForRemovals(loaded), options.control);
     const bool works = found.outcome == Repair::Outcome::minimal || found.outcome == Repair::Outcome::unproved;
     if (works) {
         saveWithout(found.removed, loaded, arguments);

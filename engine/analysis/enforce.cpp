@@ -3,6 +3,7 @@
 #include "engine/analysis/enforce_watch.h"
 #include "engine/check/guarded.h"
 #include "engine/check/run_events.h"
+#include "engine/model/written_calls.h"
 
 namespace whoknew {
 namespace {
@@ -19,19 +20,20 @@ public:
 
     void run(std::vector<BlockedCall>& blocked) {
         const Scenario& scenario = *trace_.scenario;
+        requireEveryCallNumbered(scenario);
+        runner_.gate = [&](const Action& call) {
+            if (auto block = attempt(call)) {
+                blocked.push_back(std::move(*block));
+            }
+            if (control_.progress && indexOf(call.call) % 4096 == 0) {
+                control_.progress(static_cast<double>(call.call) / static_cast<double>(scenario.writtenCalls.size()),
+                                  say("enforcing policies"));
+            }
+        };
         for (const Step& step : scenario.steps) {
             runner_.beginStep();
             for (const Action& action : actionsOf(scenario, step)) {
-                if (action.call == WrittenCallId::none) {
-                    runner_.perform(action);
-                } else if (auto block = attempt(action)) {
-                    blocked.push_back(std::move(*block));
-                }
-                if (control_.progress && indexOf(action.call) % 4096 == 0) {
-                    control_.progress(static_cast<double>(action.call) /
-                                          static_cast<double>(scenario.writtenCalls.size()),
-                                      say("enforcing policies"));
-                }
+                runner_.perform(action);
             }
         }
     }
@@ -40,7 +42,7 @@ private:
     /// Performs the call unless it adds a violation.
     std::optional<BlockedCall> attempt(const Action& call) {
         const Runner::Mark before = runner_.mark();
-        runner_.perform(call);
+        runner_.makeWrittenCall(call);
         for (std::size_t policy = 0; policy < watches_.size(); ++policy) {
             const Table& suspects = watches_[policy].suspectsSince(before);
             if (suspects.size() == 0) {
@@ -52,7 +54,7 @@ private:
                     return BlockedCall{call.call, policy, {suspects[row].begin(), suspects[row].end()}};
                 }
             }
-            runner_.perform(call);
+            runner_.makeWrittenCall(call);
         }
         return std::nullopt;
     }

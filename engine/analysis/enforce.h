@@ -11,7 +11,7 @@ struct BlockedCall {
 };
 
 struct Enforcement {
-    std::vector<BlockedCall> blocked; ///< in written order
+    std::vector<BlockedCall> blocked; ///< in the order they were due
     /// The scenario checked without those calls. What it still violates, no blocking prevents. Never null; look at
     /// its diagnostics for errors.
     std::shared_ptr<const Result> result;

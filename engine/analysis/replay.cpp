@@ -3,6 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/check/consistency.h"
 #include "engine/check/policies.h"
+#include "engine/model/written_calls.h"
 #include "engine/query/ranks.h"
 #include "engine/run/writes.h"
 
@@ -37,8 +38,9 @@ Replay::Replay(const Trace& original, const PossibleWriters& writers, const Call
       trace_(original.scenario, alsoWithout(original.variation, removed)),
       runner_(trace_, budget, Options().unfoldEntriesUpTo), domainsInMinds_(domainsInMinds(*original.scenario)),
       extents_(1), isRemoved_(original.scenario->actions.size()) {
+    requireEveryCallNumbered(*original.scenario);
     for (const WrittenCallId call : removed) {
-        isRemoved_[original.scenario->writtenCalls[indexOf(call)]] = true;
+        isRemoved_[original.scenario->writtenCalls[indexOf(call)]] = !original.scenario->isInBlock(call);
     }
     try {
         run();
@@ -62,7 +64,7 @@ void Replay::run() {
                          });
             writerOfNote_.resize(trace_.notes.size(), action);
             findSources(reads_, extents_.back().reads, sources_);
-            extents_.push_back({reads_.size(), writes_.size(), sources_.size()});
+            extents_.push_back({reads_.size(), writes_.size(), sources_.size(), trace_.calls.size()});
         }
     }
 }
@@ -166,7 +168,25 @@ Obstacle Replay::basisOf(const Reads& question) {
         }
         return calls;
     };
-    return {callsAmong(present), callsAmong(absent)};
+    Obstacle basis{callsAmong(present), callsAmong(absent)};
+    for (const ActionId action : alike) {
+        if (!scenario.actions[action].isPlain()) {
+            keepCallsOf(action, basis);
+        }
+    }
+    std::ranges::sort(basis.present);
+    std::ranges::sort(basis.absent);
+    return basis;
+}
+
+void Replay::keepCallsOf(ActionId block, Obstacle& obstacle) const {
+    for (std::size_t index = extents_[block].calls; index < extents_[block + 1].calls; ++index) {
+        if (trace_.calls[index].parent == CallId::none) {
+            obstacle.present.push_back(trace_.calls[index].written);
+        }
+    }
+    const auto actionOf = [&](WrittenCallId call) { return trace_.scenario->writtenCalls[indexOf(call)]; };
+    std::ranges::copy(std::ranges::equal_range(removed_, block, {}, actionOf), std::back_inserter(obstacle.absent));
 }
 
 Replay::Finding Replay::examine(const Violation& violation) {

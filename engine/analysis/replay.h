@@ -33,6 +33,8 @@ private:
     void findSources(const Reads& reads, std::size_t first, std::vector<ActionId>& sources);
     bool wrote(ActionId action, const Reads::Read& read, std::span<const Value> pattern) const;
     Obstacle basisOf(const Reads& question);
+    /// A block acts alike only if the same of its calls are made, and the same removed.
+    void keepCallsOf(ActionId block, Obstacle& obstacle) const;
 
     const PossibleWriters& writers_;
     CallSet removed_;
@@ -45,11 +47,11 @@ private:
     Reads reads_, writes_;
     std::vector<ActionId> sources_;
     struct Extent {
-        std::size_t reads = 0, writes = 0, sources = 0;
+        std::size_t reads = 0, writes = 0, sources = 0, calls = 0;
     };
     std::vector<Extent> extents_; ///< before each action, and after the last
     std::vector<ActionId> writerOfNote_;
-    std::vector<bool> isRemoved_; ///< by ActionId
+    std::vector<bool> isRemoved_; ///< by ActionId; never a block
 };
 
 /// Replays of one trace, of which recent ones are kept.

@@ -15,6 +15,8 @@ constexpr std::size_t callDepth = 200;
 constexpr std::size_t traceRecords = 8'000'000;    ///< calls, facts and EKB entries together
 constexpr std::size_t unfoldedSize = 20'000'000;   ///< subformulas that one entry, law or question unfolds to
 constexpr std::size_t storedFormulas = 10'000'000; ///< distinct ones, for all of them together
+/// For enforce, repair and blame: each call that the loops in steps could make, with its arguments and loop variables.
+constexpr std::size_t valuesOfCallsInBlocks = 4'000'000;
 constexpr std::size_t diagnosticsPerCode = 100;
 } // namespace limits
 

@@ -7,6 +7,7 @@
 #include "engine/model/resolver.h"
 #include "engine/model/terms.h"
 #include "engine/model/vocabulary.h"
+#include "engine/model/written_calls.h"
 
 #include <ranges>
 
@@ -287,20 +288,13 @@ private:
             const Statement& compiled = scenario_.actionStatements.emplace_back(statement(source));
             scenario_.actions.push_back({compiled.kind, compiled.symbol, index, WrittenCallId::none, source.span});
             scenario_.actionSlotCount = std::max(scenario_.actionSlotCount, names_.slotCount());
-            forEachStatement(compiled.body, [&](const Statement& inner) {
-                scenario_.callsInSteps += inner.kind == Statement::Kind::call ? 1 : 0;
-            });
         } else if (const auto found = target(source)) {
-            Action plain{found->first, found->second, static_cast<std::uint32_t>(scenario_.actionArguments.size()),
-                         WrittenCallId::none, source.span};
+            const Action plain{found->first, found->second,
+                               static_cast<std::uint32_t>(scenario_.actionArguments.size()), WrittenCallId::none,
+                               source.span};
             for (std::size_t k = 0; k < source.terms.size(); ++k) {
                 scenario_.actionArguments.push_back(
                     names_.value(source.terms[k], scenario_[plain.symbol].parameters[k], now));
-            }
-            if (plain.kind == Statement::Kind::call) {
-                plain.call = idAt<WrittenCallId>(scenario_.writtenCalls.size());
-                scenario_.writtenCalls.push_back(static_cast<std::uint32_t>(scenario_.actions.size()));
-                ++scenario_.callsInSteps;
             }
             scenario_.actions.push_back(plain);
         }
@@ -313,7 +307,6 @@ private:
         }
         scenario_.steps.reserve(tree_.steps.size());
         scenario_.actions.reserve(count);
-        scenario_.writtenCalls.reserve(count);
         scenario_.actionArguments.reserve(3 * count);
         names_.beginScope(true);
         for (const syntax::Step& source : tree_.steps) {
@@ -356,6 +349,9 @@ std::shared_ptr<const Scenario> compile(const std::shared_ptr<const syntax::Tree
     const bool clean = succeeds(diagnostics, [&](Diagnostics& errors) {
         declareVocabulary(*scenario, errors);
         Compiler(*scenario, errors).run();
+        if (errors.empty()) {
+            numberWrittenCalls(*scenario);
+        }
     });
     return clean ? scenario : nullptr;
 }

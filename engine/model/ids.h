@@ -17,7 +17,7 @@ enum class Slot : std::uint32_t {};
 enum class NoteId : std::uint32_t {};
 enum class ContentId : std::uint32_t {};
 enum class CallId : std::uint32_t { none = 0xFFFFFFFF };
-/// A call written directly in a step, numbered in written order. It is the same in every run of a scenario.
+/// A call written in a step, numbered in written order. It is the same in every run: see written_calls.h.
 enum class WrittenCallId : std::uint32_t { none = 0xFFFFFFFF };
 /// The place of a step, and so of its stamp, in the trace.
 using StepIndex = std::uint32_t;

@@ -2,6 +2,11 @@
 
 namespace whoknew {
 
+const Action& Scenario::operator[](WrittenCallId id) const {
+    return isInBlock(id) ? *std::ranges::lower_bound(callsInBlocks, id, {}, &Action::call)
+                         : actions[writtenCalls[indexOf(id)]];
+}
+
 bool Scenario::holdsAgents(DomainId domain) const {
     return domain == DomainId::agent || (*this)[domain].group;
 }

@@ -103,6 +103,14 @@ struct Action {
     bool isPlain() const { return kind <= Statement::Kind::end; }
 };
 
+/// A call statement inside a step's `for` or `if`.
+struct CallSite {
+    Span span;
+    std::vector<const Variable*> loops; ///< outermost first
+    /// Its calls in Scenario::callsInBlocks, in order of the loops' values, which follow each call's arguments.
+    std::size_t first = 0, end = 0;
+};
+
 struct Step {
     Instant stamp{};
     Span span;
@@ -155,8 +163,11 @@ struct Scenario {
     std::vector<Value> actionArguments;
     std::vector<Statement> actionStatements;
     std::size_t actionSlotCount = 1;
-    std::vector<std::uint32_t> writtenCalls; ///< by WrittenCallId: its place in `actions`
-    std::size_t callsInSteps = 0;            ///< those, and the ones in a step's `for` and `if` blocks
+    std::vector<std::uint32_t> writtenCalls; ///< by WrittenCallId: its place in `actions`, or that of its block
+    std::vector<Action> callsInBlocks;
+    std::vector<CallSite> callSites;
+    std::optional<Span> unnumberedCall; ///< the first whose loops allow too many calls
+    std::size_t callsInSteps = 0;       ///< call statements, in blocks too
 
     std::unordered_map<std::string_view, Member> memberByName;
     std::unordered_map<std::string, SymbolId> shapeByKey;
@@ -165,7 +176,8 @@ struct Scenario {
     const Domain& operator[](DomainId id) const { return domains[indexOf(id)]; }
     const Symbol& operator[](SymbolId id) const { return symbols[indexOf(id)]; }
     const Function& operator[](FunctionId id) const { return functions[indexOf(id)]; }
-    const Action& operator[](WrittenCallId id) const { return actions[writtenCalls[indexOf(id)]]; }
+    const Action& operator[](WrittenCallId id) const;
+    bool isInBlock(WrittenCallId id) const { return actions[writtenCalls[indexOf(id)]].call != id; }
 
     bool admits(DomainId domain, Member member) const { return (*this)[domain].admits[indexOf(member)]; }
     /// Whether everything that `domain` may hold is an agent.

@@ -52,7 +52,7 @@ struct Call {
     RowIndex row = 0; ///< into the event's facts, or its refused calls
     StepIndex step = 0;
     CallId parent = CallId::none;
-    WrittenCallId written = WrittenCallId::none; ///< itself or its outermost caller, if written directly in a step
+    WrittenCallId written = WrittenCallId::none; ///< itself or its outermost caller
     bool refused = false;
     bool dependent = false; ///< named in a dependent-events warning
     Span span;

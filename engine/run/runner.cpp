@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/model/written_calls.h"
 #include "engine/query/ranks.h"
 
 namespace whoknew {
@@ -14,8 +15,8 @@ Runner::Runner(Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo)
         omitted_[indexOf(call)] = true;
     }
     frames_.front().bindings.resize(scenario_.actionSlotCount);
-    trace.calls.reserve(scenario_.writtenCalls.size());
-    trace.notes.reserve(2 * scenario_.writtenCalls.size());
+    trace.calls.reserve(scenario_.callsInSteps);
+    trace.notes.reserve(2 * scenario_.callsInSteps);
     trace.stamps.reserve(scenario_.stamps.size());
 }
 
@@ -38,8 +39,22 @@ void Runner::perform(const Action& action) {
         run(scenario_.actionStatements[action.index], frames_.front());
     } else if (action.kind != Statement::Kind::call) {
         relate(action.kind == Statement::Kind::begin, action.symbol, scenario_.arguments(action), {action.span});
-    } else if (!omitted_[indexOf(action.call)]) {
-        call(action.symbol, scenario_.arguments(action), action.span, frames_.front(), action.call);
+    } else {
+        reach(action);
+    }
+}
+
+void Runner::reach(const Action& written) {
+    if (gate) {
+        gate(written);
+    } else {
+        makeWrittenCall(written);
+    }
+}
+
+void Runner::makeWrittenCall(const Action& written) {
+    if (!omitted_[indexOf(written.call)]) {
+        call(written.symbol, scenario_.arguments(written), written.span, frames_.front(), written.call);
     }
 }
 
@@ -64,7 +79,11 @@ void Runner::run(const Statement& statement, Frame& frame) {
     }
     switch (statement.kind) {
     case Statement::Kind::call:
-        call(statement.symbol, valuesOf(statement.terms, frame), statement.span, frame, frame.written);
+        if (const Action* written = depth_ == 0 ? findCallInBlock(scenario_, statement, frame.bindings) : nullptr) {
+            reach(*written);
+        } else {
+            call(statement.symbol, valuesOf(statement.terms, frame), statement.span, frame, frame.written);
+        }
         break;
     case Statement::Kind::begin:
     case Statement::Kind::end:

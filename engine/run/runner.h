@@ -12,8 +12,11 @@ public:
     Runner(Trace& trace, Budget& budget, std::size_t unfoldEntriesUpTo);
 
     void beginStep();
-    /// Does nothing for a call that the trace's variation omits.
     void perform(const Action& action);
+    /// Does nothing for a call that the trace's variation omits.
+    void makeWrittenCall(const Action& written);
+    /// While set, this is given each written call that is due, and makes those that it lets through.
+    std::function<void(const Action&)> gate;
 
     /// A write of this step to anything but calls and notes, which the trace itself lists in order.
     struct Change {
@@ -53,6 +56,7 @@ private:
         Member actor = Member::none;
     };
 
+    void reach(const Action& written);
     void run(const std::vector<Statement>& statements, Frame& frame);
     void run(const Statement& statement, Frame& frame);
     /// The view ends with the next call.

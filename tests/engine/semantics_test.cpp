@@ -1,6 +1,8 @@
 // Corners of the semantics, each with its answer worked out from docs/semantics.md.
 
+#include "engine/analysis/enforce.h"
 #include "engine/analysis/removal_edits.h"
+#include "engine/analysis/repair.h"
 #include "engine/check/check.h"
 #include "engine/check/inquiry.h"
 
@@ -263,6 +265,34 @@ private slots:
             syntax::applyEdits(before->tree->sources.mainText(), editsRemoving(scenario, calls, *before->tree, places));
         QVERIFY2(check(text)->overall() == Verdict::holds, text.c_str());
         QVERIFY(text.find("Ed") == std::string::npos);
+    }
+
+    void aLoopsCallsAreBlockedOneByOne() {
+        const auto before = checked("event tell(a: Agent) { a knows p[0] } "
+                                    "at 0 { for Bo: Agent { for y: Agent if y = Bo { for y: Time { tell(Bo) } } } } "
+                                    "policy it { forall t . not K[Bo, t] p[0] }");
+        const Scenario& scenario = *before->scenario;
+        const Enforcement enforced = enforce(before->scenario);
+        QCOMPARE(enforced.blocked.size(), 1U);
+        const std::vector calls{enforced.blocked[0].call};
+        QVERIFY(repair(*before).removed == calls);
+        // One variable hides the agent Bo, and another hides y.
+        const std::string text =
+            syntax::applyEdits(before->tree->sources.mainText(),
+                               editsRemoving(scenario, calls, *before->tree, std::vector{scenario[calls[0]].span}));
+        const auto after = check(text);
+        QVERIFY2(after->overall() == Verdict::holds, text.c_str());
+        QCOMPARE(after->trace->calls.size(), before->trace->calls.size() - 1);
+    }
+
+    void loopsThatAllowTooManyCallsAreCheckedButNotRepaired() {
+        const auto result =
+            checked(crowd(1) +
+                    "event tell(a: Agent) { a knows p[0] } policy it { not K[Al, 9] p[0] } "
+                    "at 9 { for a, b, c, d, e: Agent if a = Al and a = b and b = c and c = d and d = e { tell(a) } }");
+        QVERIFY(result->overall() == Verdict::fails);
+        QVERIFY(repair(*result).outcome == Repair::Outcome::undecided);
+        QVERIFY(messages(*enforce(result->scenario).result).startsWith("limit: the loops around this call"));
     }
 
     void aSpentBudgetIsUndecided() {

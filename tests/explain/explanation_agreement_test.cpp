@@ -216,6 +216,9 @@ private slots:
         const auto property = [&](const std::string& text) { return explanationsAreRight(text, seen); };
         std::string faults = generate::tryOnSeeds(generate::anyScenario, 200, 25, property);
         faults += generate::tryOnSeeds(generate::leakScenario, 60, 0, property);
+        // Chance seldom gives a plain modus ponens.
+        faults += property("agents Al predicate p predicate q at 0 { Al knows p[0] -> q[0] } at 1 { Al knows p[0] }"
+                           "check follows { K[Al, 1] q[0] }");
         QVERIFY2(faults.empty(), faults.c_str());
         for (const char* kind : {"several premises", "KR1", "A2", "A3", "L1", "by the solver", "lack 0", "lack 1",
                                  "lack 2", "lack 3", "lack 4"}) {

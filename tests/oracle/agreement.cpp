@@ -1,6 +1,7 @@
 #include "tests/oracle/agreement.h"
 
 #include "engine/base/limits.h"
+#include "engine/model/written_calls.h"
 #include "tests/oracle/random/dice.h"
 #include "tests/oracle/random/trials.h"
 
@@ -105,10 +106,20 @@ Witness witnessOf(const Scenario& scenario, std::size_t policy, std::span<const 
     return witness;
 }
 
-RunOptions runOptionsFor(const Variation& variation) {
+CallName nameOf(const Scenario& scenario, WrittenCallId call) {
+    Values loopValues;
+    for (const auto& [variable, value] : loopValuesOf(scenario, call)) {
+        loopValues.push_back(variable->domain == DomainId::time
+                                 ? Value(asInstant(value))
+                                 : Value(std::string_view(scenario[asMember(value)].name)));
+    }
+    return nameOfCall(scenario[call].span, loopValues);
+}
+
+RunOptions runOptionsFor(const Scenario& scenario, const Variation& variation) {
     RunOptions options{.window = variation.window, .beliefs = variation.beliefs};
     for (const WrittenCallId call : variation.omitted) {
-        options.omitted.insert(indexOf(call));
+        options.omitted.insert(nameOf(scenario, call));
     }
     return options;
 }
@@ -146,14 +157,14 @@ std::string disagreementOnBeliefs(const Result& result, const Judgement& judgeme
 }
 
 std::string disagreementOnIndependence(const Result& result, const Judgement& judgement) {
-    std::set<std::size_t> expected;
+    std::set<CallName> expected;
     for (const auto& [first, second] : judgement.run.dependentCalls) {
         expected.insert({first, second});
     }
-    std::set<std::size_t> found;
+    std::set<CallName> found;
     for (const Call& call : result.trace->calls) {
         if (call.dependent) {
-            found.insert(indexOf(call.written));
+            found.insert(nameOf(*result.scenario, call.written));
         }
     }
     // One warning for a call is enough, so of the pairs that end in it the engine need name only one.

@@ -13,7 +13,8 @@ Options listingEverything();
 std::shared_ptr<const Result> checkedWithoutErrors(const std::string& scenario);
 
 Witness witnessOf(const Scenario& scenario, std::size_t policy, std::span<const whoknew::Value> values);
-RunOptions runOptionsFor(const Variation& variation);
+CallName nameOf(const Scenario& scenario, WrittenCallId call);
+RunOptions runOptionsFor(const Scenario& scenario, const Variation& variation);
 
 /// Nothing if the two agree on errors, verdicts, violations, notes and warnings, else "what differs: details".
 std::string disagreement(const Result& result, const Judgement& judgement);

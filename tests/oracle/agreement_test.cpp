@@ -1,5 +1,6 @@
 // The engine against the naive evaluator, on seeded random scenarios.
 
+#include "engine/analysis/removal_edits.h"
 #include "tests/oracle/agreement.h"
 #include "tests/oracle/random/dice.h"
 #include "tests/oracle/random/scenarios.h"
@@ -58,8 +59,24 @@ std::string agreesUnderAVariation(const std::string& text) {
         }
     }
     naive::Logic logic;
-    return naive::disagreement(*check(scenario, options),
-                               naive::judge(*scenario->tree, logic, naive::runOptionsFor(options.variation)));
+    const naive::Judgement judgement =
+        naive::judge(*scenario->tree, logic, naive::runOptionsFor(*scenario, options.variation));
+    const auto varied = check(scenario, options);
+    if (std::string fault = naive::disagreement(*varied, judgement); !fault.empty() || varied->failed()) {
+        return fault;
+    }
+
+    const std::vector<WrittenCallId> omitted = std::exchange(options.variation.omitted, {});
+    std::vector<Span> places;
+    std::ranges::transform(omitted, std::back_inserter(places),
+                           [&](WrittenCallId call) { return (*scenario)[call].span; });
+    const auto edited = check(syntax::applyEdits(text, editsRemoving(*scenario, omitted, *scenario->tree, places)),
+                              "edited.osn", options);
+    const bool same = !edited->failed() && edited->checks == varied->checks &&
+                      edited->trace->calls.size() == varied->trace->calls.size() &&
+                      std::ranges::equal(edited->policies, varied->policies, {}, &PolicyResult::violations,
+                                         &PolicyResult::violations);
+    return same ? "" : "removal: the text without the calls runs differently";
 }
 
 std::string listsTheFirstWitnesses(const std::string& text) {
@@ -93,6 +110,7 @@ private slots:
     void validity() { verify(generate::tryOnSeeds(generate::validityScenario, 80, 3, agreesOnEverything)); }
     void leaks() { verify(generate::tryOnSeeds(generate::leakScenario, 60, 0, agreesOnEverything)); }
     void variations() { verify(generate::tryOnSeeds(generate::anyScenario, 60, 3, agreesUnderAVariation)); }
+    void variedLeaks() { verify(generate::tryOnSeeds(generate::leakScenario, 60, 0, agreesUnderAVariation)); }
     void aDifferenceIsNoticed() {
         const auto result = check("agents Al predicate p at 0 { Al hears p[0]; Al hears not p[0] }"
                                   "policy never { forall t . not B[Al, t] p[0] }");

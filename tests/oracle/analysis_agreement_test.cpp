@@ -43,7 +43,7 @@ public:
             naive::RunOptions options;
             for (std::size_t call = 0; call < calls; ++call) {
                 if ((removed >> call & 1U) != 0) {
-                    options.omitted.insert(call);
+                    options.omitted.insert(nameOf(call));
                 }
             }
             judgements.push_back(naive::judge(*result->tree, logic, options));
@@ -53,6 +53,20 @@ public:
         }
     }
 
+    naive::CallName nameOf(std::size_t call) const {
+        return naive::nameOf(*result->scenario, idAt<WrittenCallId>(call));
+    }
+    /// Nothing for a call that no run comes to.
+    std::string_view actorOf(std::size_t call) const {
+        for (const naive::Judgement& judgement : judgements) {
+            for (const auto& [name, actor] : judgement.run.reached) {
+                if (name == nameOf(call)) {
+                    return actor;
+                }
+            }
+        }
+        return {};
+    }
     bool stands(const Violation& violation, CallSet removed) const {
         const naive::Witness witness = naive::witnessOf(*result->scenario, violation.policy, violation.witness);
         return std::ranges::count(judgements[removed].violations[violation.policy], witness) != 0;
@@ -133,7 +147,7 @@ std::string faultInPreventions(const Blame& found, const EveryRemoval& every, co
     const Scenario& scenario = *every.result->scenario;
     std::map<std::string_view, CallSet> callsOf;
     for (std::size_t call = 0; call < every.calls; ++call) {
-        callsOf[every.judgements[0].run.actors[call]] |= 1U << call;
+        callsOf[every.actorOf(call)] |= 1U << call;
     }
     callsOf.erase("");
     for (const auto& [actor, own] : callsOf) {
@@ -180,19 +194,23 @@ bool addsAViolation(const naive::Judgement& before, const naive::Judgement& afte
 std::string enforcingBlocksTheRightCalls(const std::string& text) {
     const auto result = naive::checkedWithoutErrors(text);
     naive::Logic logic;
-    std::set<std::size_t> expected;
-    for (std::size_t call = 0; call < result->scenario->writtenCalls.size(); ++call) {
+    std::set<naive::CallName> expected;
+    for (std::size_t call = 0;; ++call) {
         const naive::Judgement after = naive::judge(*result->tree, logic, {.omitted = expected, .lastCall = call});
-        expected.insert(call);
+        if (after.run.reached.size() <= call) {
+            break;
+        }
+        const naive::CallName& name = after.run.reached[call].first;
+        expected.insert(name);
         if (!addsAViolation(naive::judge(*result->tree, logic, {.omitted = expected, .lastCall = call}), after)) {
-            expected.erase(call);
+            expected.erase(name);
         }
     }
     const naive::Judgement enforced = naive::judge(*result->tree, logic, {.omitted = expected});
     const Enforcement found = enforce(result->scenario, naive::listingEverything());
-    std::set<std::size_t> blocked;
+    std::set<naive::CallName> blocked;
     for (const BlockedCall& call : found.blocked) {
-        blocked.insert(indexOf(call.call));
+        blocked.insert(naive::nameOf(*result->scenario, call.call));
     }
     if (!enforced.inconsistent && (blocked != expected || !found.complete)) {
         return fill("enforce: % calls should be blocked, and the engine blocks %",

@@ -1,5 +1,6 @@
 #include "ui/graph/findings.h"
 
+#include "engine/model/print.h"
 #include "ui/common/text.h"
 
 #include <QObject>
@@ -59,9 +60,21 @@ std::span<const Findings::Struck> Findings::struck(StepIndex first, StepIndex en
     return between(struck_, first, end, &Struck::step);
 }
 
-const Findings::Struck* Findings::struck(WrittenCallId call) const {
-    const auto found = std::ranges::lower_bound(struck_, call, {}, &Struck::call);
-    return found != struck_.end() && found->call == call ? &*found : nullptr;
+std::span<const Findings::Struck> Findings::struckIn(const Scenario& scenario, std::uint32_t action) const {
+    return between(struck_, action, action + 1,
+                   [&](const Struck& one) { return scenario.writtenCalls[indexOf(one.call)]; });
+}
+
+QString whyStruck(const Scenario& scenario, std::span<const Findings::Struck> ofOneStatement) {
+    const Findings::Struck& first = ofOneStatement.front();
+    if (!scenario.isInBlock(first.call)) {
+        return whyStruck(scenario, first);
+    }
+    const Action& call = scenario[first.call];
+    return QStringLiteral("%1%2: %3")
+        .arg(qs(print(scenario, call.symbol, scenario.arguments(call), Notation::source)),
+             ofOneStatement.size() > 1 ? QStringLiteral(" +%L1").arg(ofOneStatement.size() - 1) : QString(),
+             whyStruck(scenario, first));
 }
 
 QString whyStruck(const Scenario& scenario, const Findings::Struck& struck) {

@@ -29,7 +29,8 @@ public:
     std::span<const Violation> violations(Member agent, StepIndex first, StepIndex end) const;
     std::span<const Struck> struck(StepIndex first, StepIndex end) const;
 
-    const Struck* struck(WrittenCallId call) const;
+    /// The calls of one statement of a step, which may be a block.
+    std::span<const Struck> struckIn(const Scenario& scenario, std::uint32_t action) const;
     bool anyStruck() const { return !struck_.empty(); }
 
 private:
@@ -39,5 +40,7 @@ private:
 
 /// "blocked by noWorkLocation"
 QString whyStruck(const Scenario& scenario, const Findings::Struck& struck);
+/// The same, naming the first call if the statement is a block. There must be one.
+QString whyStruck(const Scenario& scenario, std::span<const Findings::Struck> ofOneStatement);
 
 } // namespace whoknew::ui

@@ -113,19 +113,19 @@ private:
     bool add(ActionIndex action, double reserve) {
         const TimelineIndex& index = source_.index;
         const Action& written = index.scenario.actions[action];
-        const Findings::Struck* struck = index.findings.struck(written.call);
+        const auto struck = index.findings.struckIn(index.scenario, action);
         const Chip chip{written.kind == Statement::Kind::call ? Chip::Kind::call : Chip::Kind::statement,
                         step_,
                         action,
                         index.textOf(action),
-                        struck != nullptr ? Sign::blocked : index.flagOf(action),
+                        struck.empty() ? index.flagOf(action) : Sign::blocked,
                         std::ranges::binary_search(source_.emphasis.litActions, action),
                         source_.emphasis.action == action};
         if (!place(chip, reserve, true)) {
             return false;
         }
-        return struck == nullptr ||
-               place({Chip::Kind::reason, step_, action, whyStruck(index.scenario, *struck)}, reserve, true) ||
+        return struck.empty() ||
+               place({Chip::Kind::reason, step_, action, whyStruck(index.scenario, struck)}, reserve, true) ||
                dropUnlessFirst();
     }
 

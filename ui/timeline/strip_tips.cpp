@@ -10,8 +10,13 @@ namespace {
 
 QString actionTip(const TimelineIndex& index, ActionIndex action) {
     const Action& written = index.scenario.actions[action];
-    if (const Findings::Struck* struck = index.findings.struck(written.call)) {
-        return struckTip(index.scenario, *struck);
+    if (const auto struck = index.findings.struckIn(index.scenario, action); !struck.empty()) {
+        constexpr std::size_t listed = 8;
+        QString tip;
+        for (const Findings::Struck& one : struck.first(std::min(struck.size(), listed))) {
+            tip += struckTip(index.scenario, one);
+        }
+        return tip;
     }
     QString tip = tipLine(index.textOf(action));
     const Diagnostics& diagnostics = index.result.diagnostics;

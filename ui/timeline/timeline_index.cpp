@@ -109,7 +109,7 @@ std::optional<ActionIndex> TimelineIndex::actionOf(CallId id) const {
     while (call->parent != CallId::none) {
         call = &trace[call->parent];
     }
-    // It stands inside a `for` or an `if`.
+    // It stands in loops that allow too many calls to number.
     const Step& step = scenario.steps[call->step];
     const auto actions = std::span(scenario.actions).subspan(step.firstAction, step.endAction - step.firstAction);
     const auto found =

@@ -34,9 +34,9 @@ public:
             return {};
         }
         const ActionIndex action = actionAt(item);
-        const Findings::Struck* struck = index_->findings.struck(index_->scenario.actions[action].call);
+        const auto struck = index_->findings.struckIn(index_->scenario, action);
         const std::optional<Sign> flag = index_->flagOf(action);
-        const QString remark = struck != nullptr       ? whyStruck(index_->scenario, *struck)
+        const QString remark = !struck.empty()         ? whyStruck(index_->scenario, struck)
                                : flag == Sign::refused ? QObject::tr("refused")
                                : flag                  ? QObject::tr("order matters")
                                                        : QString();

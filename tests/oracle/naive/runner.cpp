@@ -46,9 +46,29 @@ public:
 
     void execute(const Statement& statement) { execute(statement, {.tree = &tree_, .now = now()}, {}); }
 
-    std::string_view actorOf(const Statement& call) const {
-        const Scope scope{.tree = &tree_, .now = now()};
-        return actor(eventOf(call), reader_.values(call.terms, scope.inStatement()));
+    /// Runs a step's statement, leaving out omitted calls and listing all that are due, until the last call.
+    void executeInStep(const Statement& statement, const Scope& scope, Run& run) {
+        if (options_.lastCall && run.reached.size() > *options_.lastCall) {
+            return;
+        }
+        if (statement.kind == Statement::Kind::loop || statement.kind == Statement::Kind::condition) {
+            for (const Scope& inner : turnsOf(*statement.detail, scope)) {
+                for (const Statement& part : statement.detail->body) {
+                    executeInStep(part, inner, run);
+                }
+            }
+            return;
+        }
+        if (statement.kind == Statement::Kind::call) {
+            Values loopValues;
+            std::ranges::copy(scope.variables | std::views::values, std::back_inserter(loopValues));
+            run.reached.emplace_back(nameOfCall(statement.span, loopValues),
+                                     actor(eventOf(statement), reader_.values(statement.terms, scope.inStatement())));
+            if (options_.omitted.contains(run.reached.back().first)) {
+                return;
+            }
+        }
+        execute(statement, scope, {});
     }
 
 private:
@@ -126,6 +146,12 @@ private:
         }
     }
 
+    std::vector<Scope> turnsOf(const syntax::StatementDetail& block, const Scope& scope) {
+        std::vector<Scope> scopes = reader_.assignments(block.binders, scope);
+        std::erase_if(scopes, [&](const Scope& inner) { return !holds(block.formula, inner); });
+        return scopes;
+    }
+
     void executeAll(std::span<const Statement> statements, const Scope& scope, std::string_view actor) {
         for (const Statement& statement : statements) {
             execute(statement, scope, actor);
@@ -160,14 +186,11 @@ private:
             addMember(history_.steps.back(), tree_.text(statement.name), std::get<std::string_view>(arguments[0]));
             break;
         case Statement::Kind::loop:
-        case Statement::Kind::condition: {
-            std::vector<Scope> scopes = reader_.assignments(detail->binders, scope);
-            std::erase_if(scopes, [&](const Scope& inner) { return !holds(detail->formula, inner); });
-            for (const Scope& inner : scopes) {
+        case Statement::Kind::condition:
+            for (const Scope& inner : turnsOf(*detail, scope)) {
                 executeAll(detail->body, inner, actor);
             }
             break;
-        }
         case Statement::Kind::require:
             break;
         case Statement::Kind::activate:
@@ -226,27 +249,21 @@ Run run(const syntax::Tree& tree, Logic& logic, const RunOptions& options) {
         snapshot.stamp = history.writtenStamps[history.steps.size()];
         history.steps.push_back(snapshot);
         Runner runner(history, logic, options);
-        std::vector<std::tuple<std::size_t, const Statement*, History>> earlierCalls;
+        std::vector<std::pair<const Statement*, History>> earlierCalls;
         for (const Statement& statement : step.body) {
-            if (statement.kind != Statement::Kind::call) {
-                runner.execute(statement);
-                continue;
-            }
-            const std::size_t number = result.actors.size();
-            result.actors.push_back(runner.actorOf(statement));
-            if (!options.omitted.contains(number)) {
-                for (const auto& [otherNumber, other, before] : earlierCalls) {
+            const CallName name = nameOfCall(statement.span, {});
+            if (options.findDependentCalls && statement.kind == Statement::Kind::call &&
+                !options.omitted.contains(name)) {
+                for (const auto& [other, before] : earlierCalls) {
                     if (effects(before, *other, statement, logic, options) !=
                         effects(before, statement, *other, logic, options)) {
-                        result.dependentCalls.emplace(otherNumber, number);
+                        result.dependentCalls.emplace(nameOfCall(other->span, {}), name);
                     }
                 }
-                if (options.findDependentCalls) {
-                    earlierCalls.emplace_back(number, &statement, history);
-                }
-                runner.execute(statement);
+                earlierCalls.emplace_back(&statement, history);
             }
-            if (options.lastCall == number) {
+            runner.executeInStep(statement, {.tree = &tree, .now = snapshot.stamp}, result);
+            if (options.lastCall && result.reached.size() > *options.lastCall) {
                 return result;
             }
         }

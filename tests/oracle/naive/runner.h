@@ -4,10 +4,16 @@
 
 namespace whoknew::naive {
 
-/// Calls written directly in steps are numbered from 0 in written order.
+/// Tells a call in a step from all others, by its place in the text and the values of the loops around it.
+using CallName = std::string;
+inline CallName nameOfCall(Span place, const Values& loopValues) {
+    return spell(std::to_string(place.begin), loopValues);
+}
+
 struct RunOptions {
-    std::set<std::size_t> omitted;
-    /// Ends the run at this call's place, so that the result is the trace so far: after the call, unless it is omitted.
+    std::set<CallName> omitted;
+    /// Ends the run at the call that it reaches after this many, so that the result is the trace so far: after the
+    /// call, unless it is omitted.
     std::optional<std::size_t> lastCall;
     /// Each replaces the scenario's and every agent's own.
     std::optional<Duration> window;
@@ -18,8 +24,9 @@ struct RunOptions {
 
 struct Run {
     History history;
-    std::vector<std::string_view> actors; ///< by written call reached: its first agent argument, or nothing
-    std::set<std::pair<std::size_t, std::size_t>> dependentCalls;
+    /// The calls in steps that were due, omitted or not, each with its first agent argument or nothing.
+    std::vector<std::pair<CallName, std::string_view>> reached;
+    std::set<std::pair<CallName, CallName>> dependentCalls;
 };
 
 /// The tree must be free of errors, name no time zone, and outlive the run. Throws TooLarge.

@@ -38,6 +38,14 @@ std::string call(Dice& dice) {
                             dice.among(agents), dice.word({"Bo", "Cy", "Cy"})});
 }
 
+/// It stands for up to three calls.
+std::string loopOfCalls(Dice& dice) {
+    return fill("for x: Agent% { %(%) }",
+                {dice.word({"", " if x != Al", " if friend[now](Bo, x)", " if not K[x, now] secret[0](Al)"}),
+                 dice.word({"tell", "forward", "relay", "claim", "deny", "giveHint", "befriend"}),
+                 dice.word({"Al, x", "Bo, x", "x, Cy"})});
+}
+
 std::string policy(Dice& dice) {
     return dice.word({
         "forall t . not K[Cy, t] secret[0](Al)",
@@ -71,7 +79,12 @@ std::string leakScenario(std::uint32_t seed) {
     text += dice.percent(15) ? " Bo knows secret[0](Al);" : "";
     int stamp = 0;
     for (int count = dice.between(3, 7); count > 0; --count) {
-        text += fill(" %;", {call(dice)});
+        if (count >= 3 && dice.percent(12)) {
+            text += fill(" %;", {loopOfCalls(dice)});
+            count -= 2;
+        } else {
+            text += fill(dice.percent(10) ? " if not B[Cy, now] secret[0](Al) { % };" : " %;", {call(dice)});
+        }
         if (dice.percent(55)) {
             stamp += dice.between(1, 3);
             text += fill(" }\nat % {", {std::to_string(stamp)});
