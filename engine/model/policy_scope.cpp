@@ -21,7 +21,7 @@ struct Uses {
 
 void findUses(const Formula& formula, Slot slot, Uses& uses) {
     if (formula.kind == Kind::modal) {
-        uses.inIndex = uses.inIndex || mentions(formula.terms.front(), slot);
+        forEachOwnTerm(formula, [&](const Term& term) { uses.inIndex = uses.inIndex || mentions(term, slot); });
         uses.inBody = uses.inBody || mentions(formula.parts.front(), slot);
         return;
     }

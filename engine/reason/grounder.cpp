@@ -2,6 +2,9 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/reason/rule.h"
+
+#include <ranges>
 
 namespace whoknew {
 
@@ -129,6 +132,30 @@ Ref Grounder::unfold(const Formula& formula, Value* bindings) {
     }
 }
 
+std::optional<bool> Grounder::settledValue(const Formula& formula, Value* bindings) {
+    budget_.tick();
+    const auto valueAsGrounded = [&] { return std::optional(ground(formula, bindings) == Ref::truth); };
+    if (formula.kind == Kind::atom) {
+        return std::nullopt;
+    }
+    if (formula.parts.empty() || formula.kind == Kind::modal || formula.kind == Kind::equivalence) {
+        const auto isSettled = [&](const Formula& part) { return settledValue(part, bindings).has_value(); };
+        return std::ranges::all_of(formula.parts, isSettled) ? valueAsGrounded() : std::nullopt;
+    }
+    const bool all = needsAll(formula.kind, false);
+    bool open = false;
+    const auto decides = [&](std::size_t k) {
+        const Signed part = partOf({&formula, false}, k);
+        const std::optional<bool> value = settledValue(*part.formula, bindings);
+        open = open || !value;
+        return value && (*value != part.negated) != all;
+    };
+    const bool decided = formula.variable
+                             ? universe_.anyValue(*formula.variable, bindings, [&] { return decides(0); })
+                             : std::ranges::any_of(std::views::iota(std::size_t{0}, formula.parts.size()), decides);
+    return decided ? std::optional(!all) : open ? std::nullopt : std::optional(all);
+}
+
 bool Grounder::mentionsMindOf(Member agent, ContentId content) {
     return mentionsMindOf(agent, universe_.trace().shapeOf(content).formula, bindingsFor(content));
 }
@@ -145,7 +172,7 @@ bool Grounder::mentionsMindOf(Member agent, const Formula& formula, Value* bindi
     } else if (formula.variable) {
         const Formula& body = formula.parts.front();
         return hasModality(body) && universe_.anyValue(*formula.variable, bindings, [&] {
-            return mentionsMindOf(agent, body, bindings) && !isConstant(ground(body, bindings));
+            return mentionsMindOf(agent, body, bindings) && !settledValue(body, bindings);
         });
     }
     return std::ranges::any_of(formula.parts,

@@ -18,7 +18,7 @@ public:
     /// The atom's time and arguments. The view ends with the next call.
     std::span<const Value> rowOf(const Formula& atom, const Value* bindings);
 
-    /// Whether the content has a modality of this agent, outside quantifier instances that are settled anyway.
+    /// Whether the content has a modality of this agent, outside quantifier instances that comparisons settle.
     bool mentionsMindOf(Member agent, ContentId content);
 
 private:
@@ -26,6 +26,8 @@ private:
     Ref junction(const Formula& formula, Value* bindings);
     Ref modal(const Formula& formula, Value* bindings);
     bool mentionsMindOf(Member agent, const Formula& formula, Value* bindings);
+    /// None if comparisons and constants alone do not give it.
+    std::optional<bool> settledValue(const Formula& formula, Value* bindings);
     /// Joins the formulas that were pushed since `mark`.
     Ref conjoinFrom(std::size_t mark);
     Value* bindingsFor(ContentId content);

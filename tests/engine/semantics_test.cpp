@@ -175,6 +175,7 @@ private slots:
         row("from and until", told + "policy it from 1 until 2 { forall t . not K[Bo, t] p[0] }", "1 2");
         row("old secrets are covered", told + "policy it from 1 { forall t . not exists u . K[Bo, u] p[t] }", "0");
         row("an index is limited", told + "policy it from 1 { forall t . not K[Bo, t] p[t] }", "");
+        row("a group's instant is in the index", told + "policy it from 1 { forall t . not S[Agent[t], 2] p[t] }", "");
         row("switched on for one agent",
             "event hide(a: Agent) { activate it(a) } at 0 { Cy knows loc[0](Al, pub) Cy knows loc[0](Bo, pub) } at 1 { "
             "hide(Al) } "
@@ -242,6 +243,7 @@ private slots:
         row("broken law", "law forall t . p[t] -> q[t] at 0 {} at 4 { fact p }", R"(broken-law: .*p\[4\] -> q\[4\])");
         row("off stamp", "at 0 { Al hears p[1] }", "off-stamp: .*instant 1.*");
         row("self-hearsay", "at 0 { Al hears K[Bo, 0] B[Al, 0] p[0] }", "self-hearsay: .*");
+        row("idle self-hearsay", "at 0 { Al hears p[0] and forall x: Agent . not F[x, 0] p[0] }", "self-hearsay: .*");
         row("hearsay of all others", "at 0 { Al hears forall x: Agent . x != Al -> K[x, 0] p[0] }", "");
         row("first stamp", "at 0 { Al hears p[0] } policy it { forall t . not A[Al, t] p[0] }", "first-stamp: .*");
         row("outside the grammar", "at 0 {} policy it { forall t . K[Al, t] p[0] }", "outside-ppl: .*");
