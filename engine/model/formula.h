@@ -21,6 +21,8 @@ struct Term {
     Value value{};
     Duration shift{};
     std::vector<Term> operands;
+
+    bool operator==(const Term&) const = default;
 };
 
 struct Variable {

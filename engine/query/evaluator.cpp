@@ -2,6 +2,8 @@
 
 #include "engine/query/evaluator.h"
 
+#include "engine/query/narrowing.h"
+
 #include <array>
 #include <ranges>
 #include <utility>
@@ -192,7 +194,9 @@ bool Evaluator::testMind(const PlanNode& node) {
     if (node.literal && reads == nullptr) {
         judgement = reasoner_.judge(node.attitude, viewpoint, *node.literal, bindings_);
     } else {
-        const Ref goal = reasoner_.grounder().ground(*node.formula, bindings_);
+        const Ref goal = node.narrows && reads == nullptr
+                             ? groundNarrowly(reasoner_, viewpoint.agent, *node.formula, bindings_)
+                             : reasoner_.grounder().ground(*node.formula, bindings_);
         judgement = reasoner_.judge(node.attitude, viewpoint, goal);
         if (reads != nullptr) {
             noteMindRead(node, viewpoint.agent, goal);

@@ -1,7 +1,7 @@
 #include "engine/query/plan.h"
 
 #include "engine/base/sorted.h"
-#include "engine/reason/reasoner.h"
+#include "engine/query/narrowing.h"
 
 namespace whoknew {
 namespace {
@@ -60,6 +60,12 @@ PlanNode pairOf(Kind kind, PlanNode first, PlanNode second) {
     addPart(node, std::move(first));
     addPart(node, std::move(second));
     return finished(std::move(node));
+}
+
+bool isAttitudeOf(const Formula& formula, const Term& agent, const Term& time) {
+    return formula.kind == Formula::Kind::modal &&
+           (formula.modality == Modality::knows || formula.modality == Modality::believes) &&
+           formula.terms[0] == time && formula.terms[1] == agent;
 }
 
 class Builder {
@@ -158,11 +164,17 @@ private:
         return existence(variables, build(body), universal);
     }
 
-    static PlanNode mind(const Formula& formula, const Term& agent, const Term& time, bool negated) {
+    PlanNode mind(const Formula& formula, const Term& agent, const Term& time, bool negated) {
         PlanNode node = leaf(Kind::mind, negated, 3, time, std::span(&agent, 1));
         node.member = agent;
-        node.attitude = isAboutBelief(formula.modality) ? Attitude::belief : Attitude::knowledge;
-        node.formula = &formula.parts.front();
+        // One mind's K K and B K are its K, and its K B and B B are its B.
+        const Formula* innermost = &formula;
+        while (isAttitudeOf(innermost->parts.front(), agent, time)) {
+            innermost = &innermost->parts.front();
+        }
+        node.attitude = isAboutBelief(innermost->modality) ? Attitude::belief : Attitude::knowledge;
+        node.formula = &innermost->parts.front();
+        node.narrows = canNarrow(reasoner_, *node.formula);
         std::vector<Slot> bound;
         forEachSubformula(*node.formula, [&](const Formula& part) {
             forEachOwnTerm(part, [&](const Term& term) { noteVariables(term, node, false); });

@@ -57,6 +57,7 @@ struct PlanNode {
     Term member; ///< whose mind it is, or who is present in its domain
     Attitude attitude = Attitude::knowledge;
     std::optional<Signed> literal; ///< if what is known is one
+    bool narrows = false;          ///< see narrowing.h
     std::vector<DomainId> domainsInside;
 
     std::vector<PlanNode> parts; ///< `some` needs them all

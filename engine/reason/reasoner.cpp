@@ -44,6 +44,10 @@ Reasoner::Reasoner(const Trace& trace, Budget& budget, std::size_t unfoldEntries
     state_ = std::make_unique<State>(trace, budget, largeEntries_, unfoldEntriesUpTo_);
 }
 
+std::size_t Reasoner::widestFanOut() const {
+    return unfoldEntriesUpTo_ / fanOutsPerEntry;
+}
+
 bool Reasoner::findLargeEntries() {
     const std::size_t before = largeEntries_.size();
     if (mayBeLarge_.empty() || notesSized_ == trace_.notes.size()) {

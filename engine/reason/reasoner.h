@@ -65,6 +65,8 @@ public:
     /// Changes whenever refresh has ended every Ref, Mind and Knowers.
     std::size_t generation() const { return generation_; }
 
+    /// The most values that are simply gone through where they could be looked up.
+    std::size_t widestFanOut() const;
     const Trace& trace() const { return trace_; }
     Budget& budget() const { return budget_; }
     Store& store() { return state_->store; }

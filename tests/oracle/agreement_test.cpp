@@ -109,6 +109,7 @@ private slots:
     void anyScenario() { verify(generate::tryOnSeeds(generate::anyScenario, 180, 3, agreesOnEverything)); }
     void validity() { verify(generate::tryOnSeeds(generate::validityScenario, 80, 3, agreesOnEverything)); }
     void leaks() { verify(generate::tryOnSeeds(generate::leakScenario, 60, 0, agreesOnEverything)); }
+    void quantifiedGoals() { verify(generate::tryOnSeeds(generate::goalScenario, 80, 3, agreesOnEverything)); }
     void variations() { verify(generate::tryOnSeeds(generate::anyScenario, 60, 3, agreesUnderAVariation)); }
     void variedLeaks() { verify(generate::tryOnSeeds(generate::leakScenario, 60, 0, agreesUnderAVariation)); }
     void aDifferenceIsNoticed() {

@@ -13,6 +13,9 @@ std::string anyScenario(std::uint32_t seed);
 /// Checks of deep formulas under laws, asked of an agent that knows nothing, so that each holds only if it is valid.
 std::string validityScenario(std::uint32_t seed);
 
+/// Policies that ask whether an agent knows or believes that there is some time or agent of which something is true.
+std::string goalScenario(std::uint32_t seed);
+
 /// At most seven calls that post, forward and hide information, under policies that they often break.
 std::string leakScenario(std::uint32_t seed);
 
