@@ -39,7 +39,7 @@ std::uint64_t keyOf(Reads::Kind kind, std::uint32_t table, std::uint64_t given, 
     return key;
 }
 
-enum class Tag : std::int64_t { call, fact, link, member, note, belief };
+enum class Tag : std::int64_t { call, refusal, fact, link, member, note, belief };
 
 std::vector<Value> record(Tag tag, std::initializer_list<std::size_t> numbers, std::span<const Value> values = {}) {
     std::vector<Value> result{static_cast<Value>(tag)};
@@ -230,14 +230,29 @@ void IndependenceCheck::addNotes(Runner::Mark mark, Effect& effect) {
     }
 }
 
-IndependenceCheck::Effect IndependenceCheck::effectSince(Runner::Mark mark) {
-    Effect effect;
+void IndependenceCheck::addCalls(Runner::Mark mark, Effect& effect) {
+    const std::size_t firstOfStep = indexOf(trace_.callsOf(trace_.stamps.size() - 1).first);
+    const auto before = std::span(trace_.calls).first(mark.calls).subspan(firstOfStep);
+    std::map<std::vector<Value>, std::size_t> refusals;
     for (const Call& call : std::span(trace_.calls).subspan(mark.calls)) {
+        const auto occurred = [&](const Call& other) {
+            return other.event == call.event && !other.refused &&
+                   sameWords(trace_.arguments(other), trace_.arguments(call));
+        };
         if (call.refused) {
-            // Two equal calls of which one is refused leave the same refusals in either order.
+            ++refusals[record(Tag::refusal, {indexOf(call.event)}, trace_.arguments(call))];
+        } else if (std::ranges::none_of(before, occurred)) {
             effect.push_back(record(Tag::call, {indexOf(call.event)}, trace_.arguments(call)));
         }
     }
+    for (const auto& [refusal, count] : refusals) {
+        effect.emplace_back(refusal).push_back(idAt<Value>(count));
+    }
+}
+
+IndependenceCheck::Effect IndependenceCheck::effectSince(Runner::Mark mark) {
+    Effect effect;
+    addCalls(mark, effect);
     addChanges(mark, effect);
     addNotes(mark, effect);
     sortAndMerge(effect);

@@ -39,6 +39,7 @@ private:
     bool hasRejectedNews(Member agent);
     bool orderMatters(const Action& first, const Action& second);
     Effect effectSince(Runner::Mark mark);
+    void addCalls(Runner::Mark mark, Effect& effect);
     void addChanges(Runner::Mark mark, Effect& effect);
     void addNotes(Runner::Mark mark, Effect& effect);
 

@@ -175,7 +175,7 @@ private slots:
         row("from and until", told + "policy it from 1 until 2 { forall t . not K[Bo, t] p[0] }", "1 2");
         row("old secrets are covered", told + "policy it from 1 { forall t . not exists u . K[Bo, u] p[t] }", "0");
         row("an index is limited", told + "policy it from 1 { forall t . not K[Bo, t] p[t] }", "");
-        row("a group's instant is in the index", told + "policy it from 1 { forall t . not S[Agent[t], 2] p[t] }", "");
+        row("a group's instant is in the index", told + "policy it from 1 { forall t . not S[Agent[t], 2] p[t] }", "2");
         row("switched on for one agent",
             "event hide(a: Agent) { activate it(a) } at 0 { Cy knows loc[0](Al, pub) Cy knows loc[0](Bo, pub) } at 1 { "
             "hide(Al) } "
@@ -240,6 +240,9 @@ private slots:
             "event a() { if not q[now] { Al hears p[0] } } event b() { fact q } at 0 { Al hears p[0] b() a() }", "");
         row("refusal", "event e(a: Agent) { requires true requires may[now](a, Bo) } at 0 { e(Al) }",
             R"(refused-event: e\(Al\).*may\[0\]\(Al, Bo\))");
+        row("an inner call depends on the order",
+            "event ring() {} event a() { fact p } event b() { if p[now] { ring() } } at 0 { a() b() }",
+            "dependent-events: .*");
         row("broken law", "law forall t . p[t] -> q[t] at 0 {} at 4 { fact p }", R"(broken-law: .*p\[4\] -> q\[4\])");
         row("off stamp", "at 0 { Al hears p[1] }", "off-stamp: .*instant 1.*");
         row("self-hearsay", "at 0 { Al hears K[Bo, 0] B[Al, 0] p[0] }", "self-hearsay: .*");

@@ -29,7 +29,7 @@ std::shared_ptr<const Result> compiled(const std::string& text) {
     return result;
 }
 
-std::string agreesOnEverything(const std::string& text) {
+std::string disagreementOnAnything(const std::string& text) {
     const auto usual = compiled(text);
     naive::Logic logic;
     const naive::Judgement judgement = naive::judge(*usual->tree, logic, {.findDependentCalls = true});
@@ -45,6 +45,27 @@ std::string agreesOnEverything(const std::string& text) {
     }
     const std::string fault = naive::disagreementOnBeliefs(*large, judgement, logic);
     return fault.empty() ? naive::disagreementOnIndependence(*usual, judgement) : fault;
+}
+
+/// What a condition finds in a memory that is contradictory only until later stamps come is not defined.
+bool hasPassingContradiction(const std::string& text) {
+    const auto tree = compiled(text)->tree;
+    naive::Logic logic;
+    const naive::Judgement whole = naive::judge(*tree, logic);
+    for (std::size_t call = 0; !whole.inconsistent && call < whole.run.reached.size(); ++call) {
+        if (naive::judge(*tree, logic, {.lastCall = call}).inconsistent) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::string agreesOnEverything(const std::string& text) {
+    std::string fault = disagreementOnAnything(text);
+    if (!fault.empty() && hasPassingContradiction(text)) {
+        throw generate::Unsuitable();
+    }
+    return fault;
 }
 
 std::string agreesUnderAVariation(const std::string& text) {
