@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "app/cli/heap.h"
 #include "app/cli/scenario_input.h"
 #include "engine/base/deep_stack.h"
+#include "engine/base/heap.h"
 #include "engine/base/limits.h"
 #include "engine/output/json.h"
 
@@ -81,7 +81,7 @@ private:
 } // namespace whoknew::cli
 
 int main(int count, char** words) {
-    whoknew::cli::preferHugePages();
+    whoknew::preferHugePages();
     whoknew::cli::Run run(count, words);
     std::_Exit(static_cast<int>(run())); // nothing is buffered, and the system frees a large trace faster than we can
 }

@@ -1,4 +1,5 @@
 #include "app/gui/headless_report.h"
+#include "engine/base/heap.h"
 #include "ui/document/workspace.h"
 #include "ui/window/language.h"
 #include "ui/window/main_window.h"
@@ -46,6 +47,7 @@ int runWindow(const QString& file) {
 } // namespace
 
 int main(int argc, char** argv) {
+    whoknew::preferHugePages();
     const auto needsNoWindow = [](std::string_view word) {
         return word == "--report" || word == "--help" || word == "-h" || word == "--version" || word == "-v";
     };

@@ -1,4 +1,4 @@
-#include "app/cli/heap.h"
+#include "engine/base/heap.h"
 
 #include <cstdlib>
 #include <memory>
@@ -8,7 +8,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace whoknew::cli {
+namespace whoknew {
 
 void preferHugePages() {
 #ifdef __GLIBC__
@@ -32,4 +32,4 @@ void preferHugePages() {
 #endif
 }
 
-} // namespace whoknew::cli
+} // namespace whoknew

@@ -165,7 +165,8 @@ class Bench:
         small = self.make(self.names[1], 200, 1, *(["--agents", "50"] if self.folder else []))
         for name, path in {f"{self.names[1]}, 200 events": small, **self.files}.items():
             print(f"\n{name}:\n\n```", flush=True)
-            subprocess.run([self.build / "tests/bin/window_bench", path], check=True)
+            quiet = os.environ | {"QT_LOGGING_RULES": "*.warning=false"}
+            subprocess.run([self.build / "tests/bin/window_bench", path], check=True, env=quiet)
             print("```")
 
 

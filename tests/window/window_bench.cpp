@@ -1,5 +1,6 @@
 // Measures the window on a scenario file: window_bench FILE. It prints figures and judges nothing.
 
+#include "engine/base/heap.h"
 #include "ui/common/theme.h"
 #include "ui/document/workspace.h"
 #include "ui/graph/graph_pane.h"
@@ -83,6 +84,7 @@ int main(int argc, char** argv) {
         std::fputs("usage: window_bench FILE\n", stderr);
         return 2;
     }
+    preferHugePages();
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.path()));
     qputenv("XDG_DATA_HOME", QFile::encodeName(home.path()));

@@ -74,10 +74,15 @@ const std::string& Document::text() const {
 }
 
 void Document::load(std::string text, const QString& path) {
+    std::string copy = text;
+    load(std::move(text), std::move(copy), path);
+}
+
+void Document::load(std::string text, std::string copy, const QString& path) {
     State& state = *state_;
     const ResultPtr previous = state.good.value;
     state.checker.cancel();
-    state.checker.setText(text);
+    state.checker.setText(std::move(copy));
     state.text = std::move(text);
     state.path = path;
     state.log = {};

@@ -32,6 +32,8 @@ public:
     const std::string& text() const;
     /// Starts afresh: no undo history, and no result until the first check ends. `use "file"` looks beside `path`.
     void load(std::string text, const QString& path = {});
+    /// The same, given the checker's own copy, as copying a large text on this thread would stall the window.
+    void load(std::string text, std::string copy, const QString& path);
     /// Empty until the text has a file.
     QString path() const;
     void setPath(const QString& path);

@@ -12,6 +12,7 @@ namespace whoknew::ui {
 namespace {
 
 constexpr std::size_t reloadIsUndoableUpToBytes = 2'000'000;
+constexpr std::size_t roomForTyping = 200'000;
 
 std::string nativeName(const QString& path) {
     return QFile::encodeName(path).toStdString();
@@ -84,6 +85,8 @@ void DocumentFile::read(const QString& path, std::function<void(Snapshot&)> then
         try {
             auto snapshot = std::make_shared<Snapshot>(Snapshot{syntax::readTextFile(nativeName(path))});
             snapshot->hash = std::hash<std::string>()(snapshot->contents.text);
+            snapshot->roomyCopy.reserve(snapshot->contents.text.size() + roomForTyping);
+            snapshot->roomyCopy = snapshot->contents.text;
             worker_.reply([this, loads, then, snapshot] {
                 if (loads == loads_) {
                     then(*snapshot);
@@ -101,7 +104,7 @@ void DocumentFile::open(const QString& path) {
     read(absolute, [this, absolute](Snapshot& snapshot) {
         format_ = snapshot.contents.format;
         hashOnDisk_ = snapshot.hash;
-        document_.load(std::move(snapshot.contents.text), absolute);
+        document_.load(std::move(snapshot.roomyCopy), std::move(snapshot.contents.text), absolute);
         emit used(absolute);
     });
 }

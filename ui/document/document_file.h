@@ -47,6 +47,7 @@ private:
     struct Snapshot {
         syntax::TextFile contents;
         std::size_t hash = 0;
+        std::string roomyCopy; ///< of the text, which typing does not soon have to move
     };
     /// Hands `then` the file, unless another text has been loaded meanwhile.
     void read(const QString& path, std::function<void(Snapshot&)> then);
