@@ -44,6 +44,13 @@ int runWindow(const QString& file) {
     return QApplication::exec();
 }
 
+/// A server has no desktop session, and a report needs none.
+void printUnlessAboutDesktop(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+    if (!message.contains(u"XDG_RUNTIME_DIR")) {
+        std::cerr << message.toStdString() << '\n';
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -54,6 +61,7 @@ int main(int argc, char** argv) {
     if (std::any_of(argv + 1, argv + argc, needsNoWindow)) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME"); // a desktop's theme may itself want a display
+        qInstallMessageHandler(printUnlessAboutDesktop);
     }
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("whoknew");

@@ -184,11 +184,12 @@ void IndependenceCheck::addChanges(Runner::Mark mark, Effect& effect) {
         } else {
             const Facts& facts = trace_.facts[change.table];
             const Instant last = facts.period(change.row).last;
-            const auto statedBefore = [&](const Change& earlier) {
-                return earlier.kind == change.kind && earlier.table == change.table &&
-                       sameWords(runner_.row(earlier), row) && facts.period(earlier.row).last >= last;
+            const auto makesItIdle = [&](const Change& other) {
+                return other.kind == change.kind && other.table == change.table && sameWords(runner_.row(other), row) &&
+                       (facts.period(other.row).last > last ||
+                        (facts.period(other.row).last == last && &other < &change));
             };
-            if (std::ranges::none_of(std::span(runner_.changes()).first(mark.changes), statedBefore)) {
+            if (std::ranges::none_of(runner_.changes(), makesItIdle)) {
                 effect.push_back(record(Tag::fact, {change.table, indexOf(last)}, row));
             }
         }

@@ -243,6 +243,8 @@ private slots:
         row("an inner call depends on the order",
             "event ring() {} event a() { fact p } event b() { if p[now] { ring() } } at 0 { a() b() }",
             "dependent-events: .*");
+        row("a longer fact covers a shorter",
+            "event a() { fact q } event b() { if q[now] { fact p } fact p lasting 5 } at 0 { a() b() }", "");
         row("broken law", "law forall t . p[t] -> q[t] at 0 {} at 4 { fact p }", R"(broken-law: .*p\[4\] -> q\[4\])");
         row("off stamp", "at 0 { Al hears p[1] }", "off-stamp: .*instant 1.*");
         row("self-hearsay", "at 0 { Al hears K[Bo, 0] B[Al, 0] p[0] }", "self-hearsay: .*");

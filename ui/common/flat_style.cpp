@@ -73,6 +73,9 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_FrameTabWidget:
     case PE_FrameStatusBarItem:
         break;
+    case PE_PanelMenu:
+        painter->fillRect(option->rect, colour(Tone::canvas));
+        [[fallthrough]];
     case PE_Frame:
         drawRounded(painter, option->rect, Qt::transparent, colour(Tone::line), 0);
         break;

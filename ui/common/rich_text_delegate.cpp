@@ -62,7 +62,14 @@ void RichTextDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opti
     QAbstractTextDocumentLayout::PaintContext context;
     context.palette.setColor(QPalette::Text, item.palette.color(QPalette::Text));
     painter->save();
-    painter->setClipRect(area, Qt::IntersectClip);
+    QRect shown = area;
+    if (!wrapping_ && document.idealWidth() - document.documentMargin() > area.width()) {
+        const QString ellipsis = QStringLiteral("…");
+        painter->setPen(colour(Tone::muted));
+        painter->drawText(area, Qt::AlignRight | Qt::AlignVCenter, ellipsis);
+        shown.setWidth(area.width() - item.fontMetrics.horizontalAdvance(ellipsis));
+    }
+    painter->setClipRect(shown, Qt::IntersectClip);
     painter->translate(area.left(),
                        area.top() + std::max(0.0, std::floor((area.height() - document.size().height()) / 2)));
     document.documentLayout()->draw(painter, context);

@@ -14,29 +14,44 @@ bool opensWithWord(const Formula& formula) {
     return formula.kind == Formula::Kind::forall || formula.kind == Formula::Kind::exists;
 }
 
+bool opensWithWord(const Policy& policy) {
+    return policy.parameterCount > 0 || (!policy.owner && opensWithWord(policy.formula));
+}
+
 template <class Sentence>
-QString wording(const Scenario& scenario, const Sentence& sentence, Span span, bool capitalised) {
-    constexpr std::uint32_t longestSource = 3000; // past this, laying it out would stall the window
-    if (span.end - span.begin > longestSource) {
-        return QCoreApplication::translate("Wording", "This formula is too long to show here. See the source.");
-    }
+QString inWords(const Scenario& scenario, const Sentence& sentence) {
     QString words = qs(print(scenario, sentence, Notation::english));
-    if (capitalised) {
+    if (opensWithWord(sentence)) {
         words[0] = words[0].toUpper();
     }
+    return words + u'.';
+}
+
+template <class Sentence>
+QString wording(const Scenario& scenario, const Sentence& sentence) {
+    constexpr std::uint32_t longestSource = 3000; // past this, laying it out would stall the window
+    if (sentence.span.end - sentence.span.begin > longestSource) {
+        return QCoreApplication::translate("Wording", "This formula is too long to show here. See the source.");
+    }
+    // A word joiner keeps the owner on the bracket's line.
+    const QString notation = qs(print(scenario, sentence, Notation::html)).replace(u'⟧', QStringLiteral("⟧\u2060"));
     return QStringLiteral("<div style='font-family:\"DejaVu Serif\",serif'>%1</div><div style='margin-top:6px; "
-                          "color:%2'>%3.</div>")
-        .arg(qs(print(scenario, sentence, Notation::html)), colour(Tone::muted).name(), words.toHtmlEscaped());
+                          "color:%2'>%3</div>")
+        .arg(notation, colour(Tone::muted).name(), inWords(scenario, sentence).toHtmlEscaped());
 }
 
 } // namespace
 
+QString sentenceOf(const Scenario& scenario, const Policy& policy) {
+    return inWords(scenario, policy);
+}
+
 QString wordingOf(const Scenario& scenario, const Policy& policy) {
-    return wording(scenario, policy, policy.span, !policy.owner && opensWithWord(policy.formula));
+    return wording(scenario, policy);
 }
 
 QString wordingOf(const Scenario& scenario, const Formula& formula) {
-    return wording(scenario, formula, formula.span, opensWithWord(formula));
+    return wording(scenario, formula);
 }
 
 } // namespace whoknew::ui

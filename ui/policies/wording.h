@@ -6,6 +6,9 @@
 
 namespace whoknew::ui {
 
+/// Plain text.
+QString sentenceOf(const Scenario& scenario, const Policy& policy);
+
 /// Rich text: the paper's notation, and under it plain words.
 QString wordingOf(const Scenario& scenario, const Policy& policy);
 QString wordingOf(const Scenario& scenario, const Formula& formula);

@@ -3,6 +3,7 @@
 #include "ui/analysis/explanation_outline.h"
 #include "ui/analysis/remedy_outline.h"
 #include "ui/common/text.h"
+#include "ui/policies/wording.h"
 #include "ui/report/chapters.h"
 
 #include <QElapsedTimer>
@@ -30,15 +31,6 @@ constexpr double figureFontSize = 10;
 void setFormula(Draft& draft, const std::string& html, Verdict verdict) {
     draft.body.panel(shortened(html), Face::formula, colour(toneOf(verdict), Theme::light),
                      colour(Tone::panel, Theme::light));
-}
-
-QString inEnglish(const Scenario& scenario, const Policy& policy) {
-    QString words = qs(print(scenario, policy, Notation::english));
-    // Only a quantifier's words may take a capital: names are case-sensitive.
-    if (!policy.owner && !policy.head.empty()) {
-        words[0] = words[0].toUpper();
-    }
-    return prose(words.toStdString()) + u'.';
 }
 
 /// Figures that wait for a page with room for them, so that text fills the gap that they would leave.
@@ -171,7 +163,7 @@ void setPolicies(Draft& draft) {
                            Face::subsection, 110);
         draft.policyPages.push_back(draft.page());
         setFormula(draft, print(draft.scenario, policies[i], Notation::html), outcome.verdict);
-        draft.body.paragraph(inEnglish(draft.scenario, policies[i]));
+        draft.body.paragraph(prose(sentenceOf(draft.scenario, policies[i]).toStdString()));
         if (outcome.verdict == Verdict::undecided) {
             draft.note(ReportText::tr("The time ran out before this policy was decided."));
         }

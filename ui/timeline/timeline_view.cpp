@@ -7,6 +7,7 @@
 #include "ui/timeline/strip_painting.h"
 #include "ui/timeline/strip_tips.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -284,14 +285,23 @@ void TimelineView::revealStep() {
     }
 }
 
-void TimelineView::revealLane() {
+std::optional<double> TimelineView::topOfHiddenLane(double leastShown) const {
     const auto lane = std::ranges::find(lanes_, selection_.agent()) - lanes_.begin();
     if (stamped() == nullptr || lane == std::ssize(lanes_)) {
-        return;
+        return std::nullopt;
     }
-    QScrollBar* bar = verticalScrollBar();
-    if (laneTops_[lane + 1] < bar->value() + 12 || laneTops_[lane] > bar->value() + bar->pageStep() - 12) {
-        bar->setValue(static_cast<int>(laneTops_[lane]));
+    const QScrollBar* bar = verticalScrollBar();
+    const double least = std::min(leastShown, laneTops_[lane + 1] - laneTops_[lane]);
+    const bool hidden =
+        laneTops_[lane + 1] < bar->value() + least || laneTops_[lane] > bar->value() + bar->pageStep() - least;
+    return hidden ? std::optional(laneTops_[lane]) : std::nullopt;
+}
+
+void TimelineView::revealLane() {
+    // A lane that is being clicked must not slide away from the pointer.
+    const bool clicked = QGuiApplication::mouseButtons() != Qt::NoButton && viewport()->underMouse();
+    if (const auto top = topOfHiddenLane(clicked ? 0 : 3 * Strip::rowHeight)) {
+        verticalScrollBar()->setValue(static_cast<int>(*top));
     }
 }
 
@@ -411,7 +421,11 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void TimelineView::resizeEvent(QResizeEvent* /*event*/) {
+    const bool wasInView = !topOfHiddenLane(0);
     measure();
+    if (wasInView) {
+        revealLane();
+    }
 }
 
 void TimelineView::wheelEvent(QWheelEvent* event) {

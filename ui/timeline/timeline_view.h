@@ -67,6 +67,8 @@ private:
     void measure();
     void scrollTo(double origin);
     void revealStep();
+    /// Of the selected agent, if less than this much of it is in view.
+    std::optional<double> topOfHiddenLane(double leastShown) const;
     void revealLane();
     void redraw();
     bool hasStamps() const { return index_ && !index_->trace.stamps.empty(); }

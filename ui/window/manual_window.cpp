@@ -27,6 +27,15 @@ QString read(const QString& page) {
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
+/// What a newcomer needs comes first.
+QStringList pagesInOrder() {
+    QStringList pages{"tutorial.md",  "window.md",    "language.md",     "semantics.md",  "analysis.md",
+                      "platforms.md", "importing.md", "command-line.md", "performance.md"};
+    pages << QDir(pathOf({})).entryList({"*.md"});
+    pages.removeDuplicates();
+    return pages;
+}
+
 /// The anchor that Markdown sites give a heading.
 QString anchorOf(const QString& heading) {
     static const QRegularExpression punctuation(QStringLiteral("[^\\w\\- ]"));
@@ -83,10 +92,10 @@ ManualWindow::ManualWindow(QWidget* parent)
     layout->addWidget(contents_);
     layout->addWidget(browser_);
 
-    for (const QString& page : QDir(pathOf({})).entryList({"*.md"})) {
+    for (const QString& page : pagesInOrder()) {
         auto* entry = new QListWidgetItem(read(page).section(u'\n', 0, 0).remove(u'#').trimmed());
         entry->setData(pageRole, page);
-        contents_->insertItem(page == u"tutorial.md" ? 0 : contents_->count(), entry);
+        contents_->addItem(entry);
     }
     connect(contents_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* entry) {
         browser_->setMarkdown(read(entry->data(pageRole).toString()));
