@@ -33,6 +33,9 @@ Player::Player(Document& document, Selection& selection, QWidget* parent)
         if (!selection_.isPlaying() && selection_.step() + 1 == stepCount()) {
             selection_.setStep(0);
         }
+        if (!selection_.isPlaying()) {
+            selection_.setLit({}); // a lit path would fade the flows that playing is meant to show
+        }
         selection_.setPlaying(!selection_.isPlaying());
     });
     next_ = add("nextStamp", Icon::next, tr("&Next Stamp"), Qt::ALT | Qt::Key_Right,
