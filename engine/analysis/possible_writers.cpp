@@ -2,14 +2,29 @@
 
 #include "engine/base/sorted.h"
 #include "engine/model/terms.h"
+#include "engine/reason/rule.h"
 
 #include <numeric>
 
 namespace whoknew {
+namespace {
+
+/// None unless the shape has one atom, whose time is a hole.
+std::optional<std::size_t> timeHoleOf(const Shape& shape) {
+    std::vector<Signed> atoms;
+    collectAtoms({&shape.formula, false}, atoms);
+    const Term* time = atoms.size() == 1 ? &atoms.front().formula->terms.front() : nullptr;
+    return time != nullptr && time->kind == Term::Kind::variable && indexOf(time->slot) < shape.holes.size()
+               ? std::optional(indexOf(time->slot))
+               : std::nullopt;
+}
+
+} // namespace
 
 PossibleWriters::PossibleWriters(const Scenario& scenario)
     : scenario_(scenario), events_(scenario.events.size()), statements_(scenario.actionStatements.size()) {
     groupSymbols();
+    findGroupsThatMixTimes();
     // Events may call each other, so their summaries grow until none does.
     for (bool grew = true; grew;) {
         grew = false;
@@ -73,6 +88,39 @@ void PossibleWriters::groupSymbols() {
     }
 }
 
+void PossibleWriters::findGroupsThatMixTimes() {
+    mixesTimes_.resize(group_.size());
+    std::vector<Rule> rules;
+    for (const Law& law : scenario_.laws) {
+        appendRules(law.formula, {}, rules);
+    }
+    std::vector<Signed> atoms;
+    for (const Rule& rule : rules) {
+        atoms.clear();
+        for (const Signed alternative : rule.alternatives) {
+            collectAtoms(alternative, atoms);
+        }
+        for (const Signed atom : atoms) {
+            const Term& time = atom.formula->terms.front();
+            const bool isTheRulesTime = time.kind == Term::Kind::variable &&
+                                        time == atoms.front().formula->terms.front() &&
+                                        std::ranges::count(rule.variables, time.slot, &Variable::slot) > 0;
+            if (!isTheRulesTime) {
+                mixesTimes_[groupOf(atom.formula->symbol)] = true;
+            }
+        }
+    }
+    for (const Symbol& symbol : scenario_.symbols) {
+        if (symbol.shape && (symbol.mentioned || timeHoleOf(*symbol.shape) == std::nullopt)) {
+            mixesTimes_[groupOf(symbol.shape->symbol)] = true;
+        }
+    }
+}
+
+PossibleWriters::Cell PossibleWriters::timeOfNote(const Shape& shape, const std::vector<Cell>& arguments) const {
+    return mixesTimes_[groupOf(shape.symbol)] ? Cell() : arguments[1 + *timeHoleOf(shape)];
+}
+
 PossibleWriters::Cell PossibleWriters::cellOf(const Term& term, std::size_t parameters) const {
     if (term.kind == Term::Kind::constant) {
         return {Cell::Kind::value, term.value};
@@ -88,7 +136,8 @@ void PossibleWriters::addWrite(Statement::Kind kind, SymbolId symbol, const std:
                                Summary& summary) const {
     const Symbol& declared = scenario_[symbol];
     if (declared.shape) {
-        summary.writes.push_back({Reads::Kind::mind, groupOf(symbol), {arguments.front()}});
+        summary.writes.push_back(
+            {Reads::Kind::mind, groupOf(symbol), {arguments.front(), timeOfNote(*declared.shape, arguments)}});
     }
     if (kind == Statement::Kind::knows || (declared.shape && !declared.mentioned)) {
         return;

@@ -29,7 +29,7 @@ private:
     struct Write {
         Reads::Kind kind = Reads::Kind::facts;
         std::uint32_t table = 0; ///< for a mind, the group of symbols that can bear on each other
-        std::vector<Cell> cells; ///< for a mind, only the agent
+        std::vector<Cell> cells; ///< for a mind, only the agent and perhaps the time
         auto operator<=>(const Write&) const = default;
     };
     struct Summary {
@@ -43,6 +43,8 @@ private:
     using Key = std::tuple<Reads::Kind, std::uint32_t, std::optional<Value>>;
 
     void groupSymbols();
+    void findGroupsThatMixTimes();
+    Cell timeOfNote(const Shape& shape, const std::vector<Cell>& arguments) const;
     std::uint32_t groupOf(SymbolId symbol) const;
     Cell cellOf(const Term& term, std::size_t parameters) const;
     void addWrite(Statement::Kind kind, SymbolId symbol, const std::vector<Cell>& arguments, Summary& summary) const;
@@ -53,6 +55,7 @@ private:
 
     const Scenario& scenario_;
     std::vector<std::uint32_t> group_; ///< by SymbolId
+    std::vector<bool> mixesTimes_;     ///< by group: whether its atoms can bear on those of another instant
     std::vector<Summary> events_;
     std::map<std::pair<Statement::Kind, SymbolId>, Summary> plainActions_;
     std::vector<Summary> statements_; ///< beside Scenario::actionStatements

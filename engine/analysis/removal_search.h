@@ -7,6 +7,7 @@
 #include "engine/base/budget.h"
 #include "engine/model/ids.h"
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -34,6 +35,8 @@ public:
         : trial_(std::move(trial)), mayRemove_(std::move(mayRemove)), budget_(budget) {}
 
     void learn(std::vector<Obstacle> obstacles);
+    /// Tells it that no smaller removal succeeds.
+    void startFrom(std::size_t size) { atLeast_ = std::max(atLeast_, size); }
 
     /// A smallest removal that succeeds, of at most `most` calls. Throws OutOfTime, and may then be called again.
     std::optional<CallSet> findSmallest(std::size_t most = std::numeric_limits<std::size_t>::max());

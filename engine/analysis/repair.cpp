@@ -1,5 +1,6 @@
 #include "engine/analysis/repair.h"
 
+#include "engine/analysis/obstacle_groups.h"
 #include "engine/analysis/replay.h"
 #include "engine/check/guarded.h"
 
@@ -46,7 +47,8 @@ public:
 
     Repairer(const Trace& trace, const Control& control, Meet meet, Repair& repair)
         : trace_(trace), budget_(control), replays_(trace, budget_), meet_(std::move(meet)), repair_(repair),
-          search_([this](const CallSet& removed) { return meet_(replays_, removed, fewObstacles); }, budget_) {}
+          search_([this](const CallSet& removed) { return meet_(replays_, removed, fewObstacles); }, budget_),
+          groups_(budget_) {}
 
     void run() {
         try {
@@ -54,10 +56,13 @@ public:
             removeGreedily();
             if (!isProved()) {
                 putBackNeedlessCalls();
+                searchByGroups();
+            }
+            if (!isProved() && repair_.outcome != Repair::Outcome::impossible) {
                 searchExactly();
             }
         } catch (const OutOfTime&) {
-            repair_.atLeast = search_.atLeast();
+            isProved();
         }
     }
 
@@ -71,7 +76,13 @@ private:
         repair_.outcome = Repair::Outcome::unproved;
     }
 
+    void learn(std::vector<Obstacle> obstacles) {
+        groups_.learn(obstacles);
+        search_.learn(std::move(obstacles));
+    }
+
     bool isProved() {
+        search_.startFrom(groups_.atLeast());
         repair_.atLeast = search_.atLeast();
         if (repair_.outcome == Repair::Outcome::unproved && repair_.removed.size() <= repair_.atLeast) {
             repair_.outcome = Repair::Outcome::minimal;
@@ -90,7 +101,7 @@ private:
             const bool stuck = std::ranges::any_of(obstacles, [](const Obstacle& one) { return one.present.empty(); });
             const CallSet more = cover(obstacles);
             if (first) {
-                search_.learn(std::move(obstacles));
+                learn(std::move(obstacles));
                 search_.findSmallest(0);
             }
             if (stuck) {
@@ -120,6 +131,25 @@ private:
         }
     }
 
+    /// Each try tests a choice for every group at once. With one group left, the plain search does as well.
+    void searchByGroups() {
+        while (groups_.count() > 1) {
+            std::optional<CallSet> removed = groups_.smallestAvoidingAll();
+            if (!removed) {
+                repair_.outcome = Repair::Outcome::impossible;
+            }
+            if (!removed || isProved()) {
+                return;
+            }
+            std::vector<Obstacle> obstacles = meet_(replays_, *removed, manyObstacles);
+            if (obstacles.empty()) {
+                found(std::move(*removed));
+                return;
+            }
+            learn(std::move(obstacles));
+        }
+    }
+
     void searchExactly() {
         const bool hasOne = repair_.outcome == Repair::Outcome::unproved;
         const std::size_t most = hasOne ? repair_.removed.size() - 1 : trace_.scenario->writtenCalls.size();
@@ -137,6 +167,7 @@ private:
     Meet meet_;
     Repair& repair_;
     RemovalSearch search_;
+    ObstacleGroups groups_;
 };
 
 Repair repairWith(const Result& result, const Control& control, const Repairer::Meet& meet) {

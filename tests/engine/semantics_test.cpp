@@ -302,6 +302,31 @@ private slots:
         QVERIFY(messages(*enforce(result->scenario).result).startsWith("limit: the loops around this call"));
     }
 
+    void unrelatedLeaksAreRepairedApart() {
+        QString steps;
+        for (int step = 1; step <= 3; ++step) {
+            steps += QString(" at %1 {").arg(step);
+            for (int agent = 0; agent < 40; ++agent) {
+                steps += QString(" tell(u%1)").arg(agent);
+            }
+            steps += " }";
+        }
+        const Repair found = repair(*checked(crowd(1) + steps +
+                                             " event tell(a: Agent) { a knows p[0] }"
+                                             " policy it { forall x: Agent . not exists t . K[x, t] p[0] }"));
+        QVERIFY(found.outcome == Repair::Outcome::minimal);
+        QCOMPARE(found.removed.size(), 120U);
+    }
+
+    /// Removing `deny` ends the violation too, but lets in a story that it keeps out through the law.
+    void repairFollowsALawAcrossInstants() {
+        const Repair found = repair(
+            *checked("law forall t . q[t] -> not p[next(t)] event note() { fact r } event deny() { Al hears q[0] } "
+                     "event claim() { Al hears p[1] } at 0 { note() deny() } at 1 { claim() } "
+                     "policy one { not (r[0] and B[Al, 0] q[0]) } policy other { not B[Al, 1] p[1] }"));
+        QVERIFY(found.outcome == Repair::Outcome::minimal && found.removed == std::vector{WrittenCallId{0}});
+    }
+
     void aSpentBudgetIsUndecided() {
         Options options;
         options.control.budget = std::chrono::milliseconds(200);

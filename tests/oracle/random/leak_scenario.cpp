@@ -20,7 +20,6 @@ event spread(a: Agent) { for x: Agent if friend[now](a, x) { relay(a, x) } }
 event giveHint(a, b: Agent) { b knows hint[0](Al) }
 event giveClue(a, b: Agent) { b knows clue[0](Al) }
 event claim(a, b: Agent) { b hears secret[0](Al) }
-event deny(a, b: Agent) { b hears not secret[0](Al) }
 event befriend(a, b: Agent) { connect friend(a, b) }
 event unfriend(a, b: Agent) { disconnect friend(a, b) }
 event hide(a: Agent) { activate hidden(a) }
@@ -67,6 +66,10 @@ std::string policy(Dice& dice) {
 std::string leakScenario(std::uint32_t seed) {
     Dice dice(seed);
     std::string text(platform);
+    // A denial either speaks of the secret's own instant, or reaches it through a law.
+    text += dice.percent(50) ? "event deny(a, b: Agent) { b hears not secret[0](Al) }\n"
+                             : "event deny(a, b: Agent) { b hears alibi[now + 1] }\n"
+                               "predicate alibi\nlaw forall t . alibi[t + 1] -> not secret[0](Al)\n";
     text += fill("window %\nbeliefs %\n", {dice.word({"1", "2", "4", "forever", "forever"}),
                                            dice.word({"conservative", "susceptible", "discerning"})});
     for (int count = dice.between(1, 2); count > 0; --count) {
