@@ -109,18 +109,65 @@ void RuleMatcher::join(const Trigger& trigger, std::size_t next, std::optional<R
     });
 }
 
+std::pair<Value, Value> RuleMatcher::boundsOn(const Rule& rule, Slot slot) {
+    Value least = valueOf(Instant::earliest);
+    Value most = valueOf(Instant::latest);
+    for (const Signed alternative : rule.alternatives) {
+        const Formula& formula = *alternative.formula;
+        for (std::size_t side = 0; formula.kind == Formula::Kind::comparison && side < 2; ++side) {
+            const Term& own = formula.terms[side];
+            const Term& base = own.kind == Term::Kind::shift ? own.operands.front() : own;
+            if (base.kind != Term::Kind::variable || base.slot != slot || !hasValue(rule, formula.terms[1 - side])) {
+                continue;
+            }
+            std::int64_t edge = 0;
+            if (__builtin_sub_overflow(seconds(universe_.instant(formula.terms[1 - side], rule.bindings.data())),
+                                       seconds(own.shift), &edge)) {
+                continue;
+            }
+            const auto failsAt = [&](std::int64_t offset) {
+                return compare(Value{side == 0 ? offset : -offset}, formula.comparison, Value{}) == alternative.negated;
+            };
+            least = failsAt(-1) ? least : std::max(least, Value{edge});
+            most = failsAt(1) ? most : std::min(most, Value{edge});
+        }
+    }
+    return {least, most};
+}
+
+void RuleMatcher::tryEachValue(std::uint32_t index, std::size_t variable, std::optional<Ref> mustHold) {
+    Rule& rule = rules_[index];
+    const DomainId domain = rule.variables[variable]->domain;
+    const Slot slot = rule.variables[variable]->slot;
+    const auto [least, most] = boundsOn(rule, slot);
+    const auto attempt = [&](Value value) {
+        rule.bindings[indexOf(slot)] = value;
+        instantiate(index, variable, mustHold);
+    };
+    bound_[variable] = 1;
+    if (least == most) {
+        if (universe_.has(domain, least)) {
+            attempt(least);
+        }
+    } else {
+        const bool rising = domain == DomainId::time;
+        const std::size_t count = universe_.size(domain);
+        for (std::size_t place = rising ? universe_.trace().firstStepFrom(asInstant(least)) : 0;
+             place < count && (!rising || universe_.at(domain, place) <= most); ++place) {
+            attempt(universe_.at(domain, place));
+        }
+    }
+    bound_[variable] = 0;
+}
+
 void RuleMatcher::instantiate(std::uint32_t index, std::size_t variable, std::optional<Ref> mustHold) {
     Rule& rule = rules_[index];
     Value* bindings = rule.bindings.data();
     if (variable < rule.variables.size()) {
-        const auto inner = [&] {
-            instantiate(index, variable + 1, mustHold);
-            return false;
-        };
         if (bound_[variable] == 0) {
-            universe_.anyValue(*rule.variables[variable], bindings, inner);
+            tryEachValue(index, variable, mustHold);
         } else if (universe_.isPresent(*rule.variables[variable], bindings)) {
-            inner();
+            instantiate(index, variable + 1, mustHold);
         }
         return;
     }

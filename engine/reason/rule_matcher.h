@@ -66,6 +66,9 @@ private:
     /// Gives values to the rule's variables so that the atom becomes this row.
     Fit bind(Rule& rule, const Formula& atom, std::span<const Value> row);
     void join(const Trigger& trigger, std::size_t guard, std::optional<Ref> mustHold);
+    /// Outside these, some comparison makes the instance true whatever its atoms are.
+    std::pair<Value, Value> boundsOn(const Rule& rule, Slot slot);
+    void tryEachValue(std::uint32_t rule, std::size_t variable, std::optional<Ref> mustHold);
     void instantiate(std::uint32_t rule, std::size_t variable, std::optional<Ref> mustHold);
 
     std::vector<Rule> rules_;

@@ -52,7 +52,10 @@ std::string goalScenario(std::uint32_t seed) {
         text += fill("law forall t: Time, a, b: Agent . %\n",
                      {dice.word({"ill[t](a) -> not well[t](a)", "ill[t](a) -> away[next(t)](a)",
                                  "ill[t](a) and met[t](a, b) -> ill[t](b)", "away[t](a) -> ill[t](a) or ill[t](Bo)",
-                                 "well[t](a) or ill[t](a)", "away[1](Al) or away[2](Bo)"})});
+                                 "well[t](a) or ill[t](a)", "ill[t](a) and b = a -> away[t](b)",
+                                 "forall u . away[t](a) and t < u <= t + 1 -> ill[u](a)",
+                                 "forall u . u - 1 >= t or t > u or not ill[t](b) or away[u](b)",
+                                 "away[1](Al) or away[2](Bo)"})});
     }
     for (int stamp = 0; stamp < 3; ++stamp) {
         text += fill("at % {%\n", {std::to_string(stamp), stamp == 2 ? " add Cy to Agent" : ""});
