@@ -44,7 +44,7 @@ int runWindow(const QString& file) {
     return QApplication::exec();
 }
 
-/// A server has no desktop session, and a report needs none.
+/// Qt complains where there is no desktop, which a report does not need.
 void printUnlessAboutDesktop(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
     if (!message.contains(u"XDG_RUNTIME_DIR")) {
         std::cerr << message.toStdString() << '\n';

@@ -1,10 +1,12 @@
 #include "ui/common/widgets.h"
 
+#include "ui/common/rich_text_delegate.h"
 #include "ui/common/text.h"
 
 #include <QAction>
 #include <QLabel>
 #include <QToolButton>
+#include <QTreeView>
 
 namespace whoknew::ui {
 
@@ -24,6 +26,16 @@ QLabel* plainLabel(const QString& text) {
     label->setWordWrap(true);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
+}
+
+void makeRichTree(QTreeView& view) {
+    view.setItemDelegate(new RichTextDelegate(&view));
+    view.setHeaderHidden(true);
+    view.setUniformRowHeights(true);
+    view.setIndentation(14);
+    view.setExpandsOnDoubleClick(false);
+    view.setFrameShape(QFrame::NoFrame);
+    view.setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
 void disableBecause(QAction& action, const QString& reason) {

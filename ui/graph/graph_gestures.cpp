@@ -28,7 +28,7 @@ QPointF directionOf(int key) {
 } // namespace
 
 GraphGestures::GraphGestures(GraphView& view, Selection& selection)
-    : QObject(&view), view_(view), selection_(selection) {
+    : MouseGestures(&view), view_(view), selection_(selection) {
     view.installEventFilter(this);
     view.viewport()->installEventFilter(this);
     view.setOverlay([this](QPainter& painter, const Ink& ink) { paintOverlay(painter, ink); });
@@ -88,26 +88,11 @@ bool GraphGestures::eventFilter(QObject* watched, QEvent* event) {
     if (watched == &view_) {
         return event->type() == QEvent::KeyPress && view_.hasFocus() && key(*static_cast<QKeyEvent*>(event));
     }
-    switch (event->type()) {
-    case QEvent::MouseButtonPress:
-        press(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::MouseMove:
-        move(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::MouseButtonRelease:
-        release(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::MouseButtonDblClick:
-        doubleClick(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::Leave:
+    if (event->type() == QEvent::Leave) {
         hovered_ = Member::none;
         view_.viewport()->update();
-        return false;
-    default:
-        return false;
     }
+    return takeMouseEvent(*event);
 }
 
 void GraphGestures::press(const QMouseEvent& event) {

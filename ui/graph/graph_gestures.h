@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/mouse_gestures.h"
 #include "ui/graph/graph_view.h"
 
 namespace whoknew::ui {
@@ -7,7 +8,7 @@ namespace whoknew::ui {
 enum class GraphTool : std::uint8_t { select, addAgent, connect, permit, call };
 
 /// Turns the mouse and the keys on a GraphView into changes of the selection and the camera, and into requests to edit.
-class GraphGestures : public QObject {
+class GraphGestures : public MouseGestures {
     Q_OBJECT
 public:
     GraphGestures(GraphView& view, Selection& selection);
@@ -35,10 +36,10 @@ protected:
 private:
     enum class Drag : std::uint8_t { none, pan, move, link };
 
-    void press(const QMouseEvent& event);
-    void move(const QMouseEvent& event);
-    void release(const QMouseEvent& event);
-    void doubleClick(const QMouseEvent& event);
+    void press(const QMouseEvent& event) override;
+    void move(const QMouseEvent& event) override;
+    void release(const QMouseEvent& event) override;
+    void doubleClick(const QMouseEvent& event) override;
     bool key(const QKeyEvent& event);
     void selectAgent(Member agent, bool extend);
     void selectEdgeAt(QPointF point);

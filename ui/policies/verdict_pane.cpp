@@ -29,13 +29,7 @@ VerdictPane::VerdictPane(Document& document, Selection& selection, QWidget* pare
     view_->setObjectName("verdicts");
     view_->setAccessibleName(tr("Policies and checks"));
     view_->setModel(model_);
-    view_->setItemDelegate(new RichTextDelegate(view_));
-    view_->setHeaderHidden(true);
-    view_->setUniformRowHeights(true);
-    view_->setIndentation(14);
-    view_->setExpandsOnDoubleClick(false);
-    view_->setFrameShape(QFrame::NoFrame);
-    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    makeRichTree(*view_);
     filter_->setObjectName("filter");
     filter_->setPlaceholderText(tr("Filter violations by agent, time or value"));
     filter_->setAccessibleName(filter_->placeholderText());

@@ -10,7 +10,7 @@
 namespace whoknew::ui {
 
 TimelineGestures::TimelineGestures(TimelineView& view, Selection& selection)
-    : QObject(&view), view_(view), selection_(selection) {
+    : MouseGestures(&view), view_(view), selection_(selection) {
     view.installEventFilter(this);
     view.viewport()->installEventFilter(this);
     view.setOverlay([this](QPainter& painter, const Ink& ink) { paintOverlay(painter, ink); });
@@ -31,22 +31,7 @@ bool TimelineGestures::eventFilter(QObject* watched, QEvent* event) {
     if (watched == &view_) {
         return event->type() == QEvent::KeyPress && view_.stamped() != nullptr && key(*static_cast<QKeyEvent*>(event));
     }
-    switch (event->type()) {
-    case QEvent::MouseButtonPress:
-        press(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::MouseMove:
-        move(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::MouseButtonRelease:
-        release(*static_cast<QMouseEvent*>(event));
-        return true;
-    case QEvent::MouseButtonDblClick:
-        doubleClick(*static_cast<QMouseEvent*>(event));
-        return true;
-    default:
-        return false;
-    }
+    return takeMouseEvent(*event);
 }
 
 void TimelineGestures::press(const QMouseEvent& event) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/mouse_gestures.h"
 #include "ui/timeline/timeline_view.h"
 
 #include <QTimer>
@@ -7,7 +8,7 @@
 namespace whoknew::ui {
 
 /// Turns the mouse and the keys on a TimelineView into changes of the selection, and into requests to edit.
-class TimelineGestures : public QObject {
+class TimelineGestures : public MouseGestures {
     Q_OBJECT
 public:
     TimelineGestures(TimelineView& view, Selection& selection);
@@ -28,10 +29,10 @@ protected:
 private:
     enum class Drag : std::uint8_t { none, scrub, pan, chip };
 
-    void press(const QMouseEvent& event);
-    void move(const QMouseEvent& event);
-    void release(const QMouseEvent& event);
-    void doubleClick(const QMouseEvent& event);
+    void press(const QMouseEvent& event) override;
+    void move(const QMouseEvent& event) override;
+    void release(const QMouseEvent& event) override;
+    void doubleClick(const QMouseEvent& event) override;
     bool key(const QKeyEvent& event);
     void clickLanes(QPointF point);
     void selectNeighbour(int direction);

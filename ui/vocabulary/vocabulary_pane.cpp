@@ -39,13 +39,7 @@ VocabularyPane::VocabularyPane(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), view_(new QTreeWidget) {
     view_->setObjectName("vocabulary");
     view_->setAccessibleName(tr("Vocabulary"));
-    view_->setItemDelegate(new RichTextDelegate(view_));
-    view_->setHeaderHidden(true);
-    view_->setUniformRowHeights(true);
-    view_->setIndentation(14);
-    view_->setExpandsOnDoubleClick(false);
-    view_->setFrameShape(QFrame::NoFrame);
-    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    makeRichTree(*view_);
     setFocusProxy(view_);
     addActions();
 
