@@ -1,11 +1,13 @@
 #include "engine/base/heap.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <memory>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 
 namespace whoknew {
@@ -13,7 +15,10 @@ namespace whoknew {
 void preferHugePages() {
 #ifdef __GLIBC__
     constexpr std::size_t hugePage = std::size_t{2} << 20;
-    constexpr std::size_t advised = std::size_t{512} << 20; // addresses only, until they are used
+    // It takes only addresses until it is used, but a cap on those must leave room for the threads' stacks.
+    rlimit cap{.rlim_cur = RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &cap);
+    const std::size_t advised = std::min<rlim_t>(rlim_t{512} << 20, cap.rlim_cur / 4);
     constexpr int ownMappingFrom = 32 << 20;
     constexpr int usualMostMappings = 65'536;
     // All threads share the one heap, which grows now, is advised once, and never shrinks.
