@@ -1,5 +1,6 @@
 #include "engine/query/narrowing.h"
 
+#include "engine/base/limits.h"
 #include "engine/base/sorted.h"
 
 namespace whoknew {
@@ -12,6 +13,10 @@ public:
 
     Ref ground(Signed whole) {
         const Formula& formula = *whole.formula;
+        reasoner_.budget().tick();
+        if (++visits_ > limits::unfoldedSize) {
+            throwUnfoldsTooFar(formula.span);
+        }
         if (formula.parts.empty() || formula.kind == Formula::Kind::equivalence) {
             return negatedIf(whole.negated, reasoner_.grounder().ground(formula, bindings_));
         }
@@ -104,6 +109,7 @@ private:
     const Mind& mind_;
     Universe& universe_;
     Value* bindings_;
+    std::size_t visits_ = 0;
     std::vector<Slot> open_; ///< the variable that values are sought for, then those inside it
 };
 

@@ -10,6 +10,10 @@ namespace whoknew {
 
 using Kind = Formula::Kind;
 
+void throwUnfoldsTooFar(Span formula) {
+    throw LimitError(say("this formula unfolds to more than %1 parts", limits::unfoldedSize), formula);
+}
+
 Ref Grounder::ground(const Formula& formula, Value* bindings) {
     visits_ = 0;
     stack_.clear();
@@ -104,7 +108,7 @@ Ref Grounder::modal(const Formula& formula, Value* bindings) {
 Ref Grounder::unfold(const Formula& formula, Value* bindings) {
     budget_.tick();
     if (++visits_ > limits::unfoldedSize) {
-        throw LimitError(say("this formula unfolds to more than %1 parts", limits::unfoldedSize));
+        throwUnfoldsTooFar(formula.span);
     }
     switch (formula.kind) {
     case Kind::truth:

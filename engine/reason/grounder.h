@@ -6,6 +6,8 @@
 
 namespace whoknew {
 
+[[noreturn]] void throwUnfoldsTooFar(Span formula);
+
 /// Fills in a formula's variables and unfolds its quantifiers and derived operators. Comparisons and `weekend`
 /// become true or false here, which gives them the same value in every world.
 class Grounder {

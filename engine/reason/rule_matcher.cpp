@@ -1,7 +1,6 @@
 #include "engine/reason/rule_matcher.h"
 
 #include "engine/base/limits.h"
-#include "engine/base/say.h"
 
 namespace whoknew {
 
@@ -16,8 +15,7 @@ std::vector<const Formula*> conditionsOf(const Rule& rule) {
 }
 
 void throwTooManyInstances(const Rule& rule) {
-    throw LimitError(say("this formula unfolds to more than %1 parts", limits::unfoldedSize),
-                     rule.alternatives.front().formula->span);
+    throwUnfoldsTooFar(rule.alternatives.front().formula->span);
 }
 
 RuleMatcher::RuleMatcher(std::vector<Rule> rules, std::vector<std::vector<const Formula*>> guards, Store& store,
