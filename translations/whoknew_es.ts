@@ -1795,6 +1795,26 @@
         <source>the loops around this call allow too many calls to block or remove one by one; write the calls out, or move the loop into an event</source>
         <translation>los bucles que rodean esta llamada permiten demasiadas llamadas para bloquearlas o quitarlas una a una; escriba las llamadas por separado o mueva el bucle a un evento</translation>
     </message>
+    <message>
+        <source>some warnings may be missing, because looking for them passed a limit: %1</source>
+        <translation>pueden faltar avisos, porque al buscarlos se superó un límite: %1</translation>
+    </message>
+    <message>
+        <source>%1 is never added to %2, so quantifiers over %2 do not see it</source>
+        <translation>%1 nunca se añade a %2, así que los cuantificadores sobre %2 no lo ven</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in force at no stamp, for the stamps run from %2 to %3</source>
+        <translation>&apos;%1&apos; no está en vigor en ninguna marca de tiempo, pues estas van de %2 a %3</translation>
+    </message>
+    <message>
+        <source>this time does not exist in the scenario&apos;s time zone, where the clocks skip it</source>
+        <translation>esta hora no existe en la zona horaria del escenario, donde los relojes se la saltan</translation>
+    </message>
+    <message>
+        <source>a setting of &apos;%1&apos; is given twice</source>
+        <translation>un ajuste de &apos;%1&apos; se indica dos veces</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AgentSettings</name>

@@ -1795,6 +1795,26 @@
         <source>the loops around this call allow too many calls to block or remove one by one; write the calls out, or move the loop into an event</source>
         <translation>slingorna runt det här anropet tillåter för många anrop för att de ska kunna blockeras eller tas bort ett och ett; skriv ut anropen eller flytta slingan till en händelse</translation>
     </message>
+    <message>
+        <source>some warnings may be missing, because looking for them passed a limit: %1</source>
+        <translation>vissa varningar kan saknas, eftersom en gräns passerades när de söktes: %1</translation>
+    </message>
+    <message>
+        <source>%1 is never added to %2, so quantifiers over %2 do not see it</source>
+        <translation>%1 läggs aldrig till i %2, så kvantifierare över %2 ser det inte</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in force at no stamp, for the stamps run from %2 to %3</source>
+        <translation>&apos;%1&apos; gäller inte vid någon tidsstämpel, eftersom de går från %2 till %3</translation>
+    </message>
+    <message>
+        <source>this time does not exist in the scenario&apos;s time zone, where the clocks skip it</source>
+        <translation>den här tiden finns inte i scenariots tidszon, där klockan hoppar över den</translation>
+    </message>
+    <message>
+        <source>a setting of &apos;%1&apos; is given twice</source>
+        <translation>en inställning för &apos;%1&apos; anges två gånger</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AgentSettings</name>

@@ -17,8 +17,7 @@ double shareFor(std::size_t otherCalls) {
     return 1.0 / static_cast<double>(otherCalls + 1);
 }
 
-std::vector<Blame::Link> chainOf(const Result& result, const Violation& violation, const Control& control) {
-    const Explanation why = explainViolation(result, violation.policy, violation.witness, control);
+std::vector<Blame::Link> chainOf(const Result& result, const Explanation& why) {
     std::map<WrittenCallId, bool> isOrigin;
     const auto add = [&](CallId call, bool first) {
         if (call != CallId::none && (*result.trace)[call].written != WrittenCallId::none) {
@@ -165,7 +164,8 @@ private:
 
 Blame blameWith(const Result& result, const Violation& violation, Replays& replays, Budget& budget,
                 const Control& control) {
-    Blame blame{.chain = chainOf(result, violation, control)};
+    const Explanation why = explainViolation(result, violation.policy, violation.witness, control, Extent::everyMember);
+    Blame blame{.chain = chainOf(result, why)};
     Inquest inquest(*result.scenario, replays, budget, violation);
     try {
         inquest.run(blame.chain);
@@ -173,6 +173,7 @@ Blame blameWith(const Result& result, const Violation& violation, Replays& repla
         blame.exact = false;
     }
     inquest.conclude(blame);
+    blame.exact = blame.exact && why.verdict != Verdict::undecided;
     return blame;
 }
 

@@ -53,10 +53,10 @@ private:
 
 /// `opening` words the verdict.
 void fillIn(Explanation& explanation, const Trace& trace, const Formula& subject, const Control& control,
-            const std::function<std::string(bool holds)>& opening) {
+            const std::function<std::string(bool holds)>& opening, Extent extent = Extent::forReading) {
     Budget budget(control);
     Minds minds(trace, subject, budget);
-    explanation.root = reasonFor(minds, subject);
+    explanation.root = reasonFor(minds, subject, extent);
     explanation.verdict = explanation.root.value ? Verdict::holds : Verdict::fails;
     explanation.account = storyOf(explanation.root);
     explanation.account.insert(explanation.account.begin(), opening(explanation.root.value));
@@ -100,7 +100,7 @@ void collectAttitudes(const Reason& reason, std::vector<const Reason*>& found) {
 } // namespace
 
 std::string ruleName(Inference::Rule rule) {
-    constexpr std::array axioms{"KR1", "A1", "A2", "A3", "A4", "A5", "K", "D", "B4", "B5", "L1", "L2"};
+    constexpr std::array axioms{"KR1", "A2", "A3", "A4", "K", "L1", "L2"};
     switch (rule) {
     case Inference::Rule::premise:
         return say("Premise");
@@ -120,18 +120,19 @@ std::vector<const Reason*> attitudesIn(const Reason& reason) {
 }
 
 Explanation explainViolation(const Result& result, std::size_t policy, std::span<const Value> witness,
-                             const Control& control) {
+                             const Control& control, Extent extent) {
     return guarded([&](Explanation& explanation) {
         const Policy& broken = result.scenario->policies[policy];
         const Bindings bindings = bindingsOf(broken, witness);
         const std::string assignment = assignmentOf(*result.scenario, pointersTo(broken.head), bindings);
-        fillIn(explanation, *result.trace, closed(*result.trace, demandOf(broken), bindings), control, [&](bool holds) {
+        const auto opening = [&](bool holds) {
             if (holds) {
                 return say("This is no violation of the policy %1.", broken.name);
             }
             return assignment.empty() ? say("The policy %1 is violated.", broken.name)
                                       : say("The policy %1 is violated for %2.", broken.name, assignment);
-        });
+        };
+        fillIn(explanation, *result.trace, closed(*result.trace, demandOf(broken), bindings), control, opening, extent);
     });
 }
 

@@ -51,7 +51,7 @@ struct Premise {
 /// A line of a timed derivation.
 struct Inference {
     /// The paper's rules; `law` for a law, which everyone knows; `solver` for a step that no single rule gives.
-    enum class Rule : std::uint8_t { premise, law, kr1, a1, a2, a3, a4, a5, k, d, b4, b5, l1, l2, solver };
+    enum class Rule : std::uint8_t { premise, law, kr1, a2, a3, a4, k, l1, l2, solver };
     Rule rule = Rule::premise;
     Phrase formula;
     Duration window{};             ///< how much memory the derivation has used up to here
@@ -137,11 +137,14 @@ struct Explanation {
 /// Every K and B in the tree, in reading order.
 std::vector<const Reason*> attitudesIn(const Reason& reason);
 
+/// Where all the members of a group or domain decide a part through their minds, a reader needs only a few of them.
+enum class Extent : std::uint8_t { forReading, everyMember };
+
 // Each needs a result that has a trace, and throws nothing.
 
 /// `witness` has a value for each head variable of the policy, as a row of PolicyResult::witnesses does.
 Explanation explainViolation(const Result& result, std::size_t policy, std::span<const Value> witness,
-                             const Control& control = {});
+                             const Control& control = {}, Extent extent = Extent::forReading);
 
 Explanation explainCheck(const Result& result, std::size_t check, const Control& control = {});
 

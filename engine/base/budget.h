@@ -41,6 +41,33 @@ public:
         }
     }
 
+    std::optional<std::chrono::milliseconds> allowance() const { return allowance_; }
+
+    /// While one lives, work that no verdict needs runs on the time in `left`, and costs the budget nothing.
+    class Aside {
+    public:
+        Aside(Budget& budget, std::optional<std::chrono::nanoseconds>& left)
+            : budget_(budget), left_(left), allowance_(budget.allowance_), started_(budget.started_) {
+            budget.allowance_ =
+                left ? std::optional(std::chrono::ceil<std::chrono::milliseconds>(*left)) : std::nullopt;
+            budget.restart();
+        }
+        Aside(const Aside&) = delete;
+        Aside& operator=(const Aside&) = delete;
+        ~Aside() {
+            const auto used = std::chrono::steady_clock::now() - budget_.started_;
+            left_ = left_ ? std::optional(*left_ - used) : std::nullopt;
+            budget_.allowance_ = allowance_;
+            budget_.started_ = started_ + used;
+        }
+
+    private:
+        Budget& budget_;
+        std::optional<std::chrono::nanoseconds>& left_;
+        std::optional<std::chrono::milliseconds> allowance_;
+        std::chrono::steady_clock::time_point started_;
+    };
+
 private:
     std::optional<std::chrono::milliseconds> allowance_;
     const std::atomic<bool>* cancel_;

@@ -24,7 +24,7 @@ void noteUnfinished(Diagnostics& diagnostics, std::string message) {
 
 void addWarnings(const Trace& trace, Crew& crew, Diagnostics& diagnostics) {
     std::vector<Diagnostics> found(2);
-    bool finished = true;
+    std::string whyUnfinished;
     try {
         crew.each([&](Worker& worker) {
             if (worker.share == 0) {
@@ -35,15 +35,18 @@ void addWarnings(const Trace& trace, Crew& crew, Diagnostics& diagnostics) {
             }
         });
     } catch (const OutOfTime&) {
-        finished = false;
+        whyUnfinished = say("time ran out while entries and laws were compared with the trace, so some "
+                            "warnings may be missing");
+    } catch (const LimitError& limit) {
+        whyUnfinished = say("some warnings may be missing, because looking for them passed a limit: %1", limit.what());
     }
     for (const Diagnostics& some : found) {
         diagnostics.insert(diagnostics.end(), some.begin(), some.end());
     }
-    if (!finished) {
-        noteUnfinished(diagnostics, say("time ran out while entries and laws were compared with the trace, so some "
-                                        "warnings may be missing"));
+    if (!whyUnfinished.empty()) {
+        noteUnfinished(diagnostics, std::move(whyUnfinished));
     }
+    warnOfStrangers(trace, diagnostics);
     warnOfPolicies(trace, diagnostics);
 }
 

@@ -11,7 +11,10 @@ namespace {
 
 std::string listOf(const Trace& trace, const Premises& premises) {
     const Scenario& scenario = *trace.scenario;
-    const auto lineOf = [&](Span span) { return scenario.tree->sources.locate(span.begin).line; };
+    const auto lineOf = [&](Span span) {
+        const syntax::Location place = scenario.tree->sources.locate(span.begin);
+        return std::to_string(place.line) + (scenario.tree->sources.inMainFile(span) ? "" : ", " + place.file);
+    };
     std::string list;
     for (const NoteId id : premises.notes) {
         const Note& note = trace[id];

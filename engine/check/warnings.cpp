@@ -4,6 +4,7 @@
 #include "engine/check/warning_list.h"
 #include "engine/model/print.h"
 
+#include <set>
 #include <utility>
 
 namespace whoknew {
@@ -163,11 +164,39 @@ void warnOfLaws(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnosti
     }
 }
 
+void warnOfStrangers(const Trace& trace, Diagnostics& diagnostics) {
+    const Scenario& scenario = *trace.scenario;
+    std::vector<bool> hasAbsentees(scenario.domains.size());
+    for (std::size_t domain = indexOf(DomainId::agent); domain < hasAbsentees.size(); ++domain) {
+        hasAbsentees[domain] = std::cmp_greater(std::ranges::count(scenario.domains[domain].admits, true),
+                                                trace.domains[domain].members.size());
+    }
+    if (std::ranges::count(hasAbsentees, true) == 0) {
+        return;
+    }
+    WarningList warnings(diagnostics, "never-added");
+    std::set<std::pair<DomainId, Member>> named;
+    for (std::size_t index = 0; index < trace.calls.size() && !warnings.isFull(); ++index) {
+        const Call& call = trace.calls[index];
+        const std::vector<DomainId>& domains = scenario[call.event].parameters;
+        for (std::size_t k = 0; k < domains.size() && !call.refused; ++k) {
+            const Member member = asMember(trace.arguments(call)[k]);
+            if (hasAbsentees[indexOf(domains[k])] && !trace[domains[k]].has(member) &&
+                named.emplace(domains[k], member).second) {
+                warnings.add(placeInStep(trace, idAt<CallId>(index), call.span),
+                             say("%1 is never added to %2, so quantifiers over %2 do not see it", scenario[member].name,
+                                 scenario[domains[k]].name));
+            }
+        }
+    }
+}
+
 void warnOfPolicies(const Trace& trace, Diagnostics& diagnostics) {
     const Scenario& scenario = *trace.scenario;
     const bool firstStepWrites = !trace.notes.empty() && trace.notes.front().alive.first == trace.stamps.front();
     WarningList firstStamp(diagnostics, "first-stamp");
     WarningList outside(diagnostics, "outside-ppl");
+    WarningList idle(diagnostics, "no-stamp");
     for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
         const Policy& policy = scenario.policies[index];
         const Span name = scenario.tree->policies[index].name.span;
@@ -179,6 +208,13 @@ void warnOfPolicies(const Trace& trace, Diagnostics& diagnostics) {
             firstStamp.add(name, say("'%1' uses L or A, which are false at the first stamp, so it misses what agents "
                                      "are told there; add an empty step before %2",
                                      policy.name, scenario.calendar.spell(trace.stamps.front())));
+        }
+        const StepIndex first = trace.firstStepFrom(policy.from.value_or(Instant::earliest));
+        if ((policy.from || policy.until) && !trace.stamps.empty() &&
+            (first == trace.stamps.size() || trace.stamps[first] > policy.until.value_or(Instant::latest))) {
+            idle.add(name,
+                     say("'%1' is in force at no stamp, for the stamps run from %2 to %3", policy.name,
+                         scenario.calendar.spell(trace.stamps.front()), scenario.calendar.spell(trace.stamps.back())));
         }
         if (!isPolicy(scenario, policy.formula)) {
             outside.add(name, say("'%1' is outside the paper's policy grammar, which has the forms 'not α' and "

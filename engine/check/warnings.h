@@ -9,6 +9,7 @@ void warnOfNotes(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnost
 /// broken-law.
 void warnOfLaws(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnostics);
 /// first-stamp and outside-ppl.
+void warnOfStrangers(const Trace& trace, Diagnostics& diagnostics);
 void warnOfPolicies(const Trace& trace, Diagnostics& diagnostics);
 
 } // namespace whoknew

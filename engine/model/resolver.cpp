@@ -139,9 +139,15 @@ Variable Resolver::bind(const syntax::Binder& binder) {
     return variable;
 }
 
-Instant Resolver::instant(const syntax::Term& literal) const {
+Instant Resolver::instant(const syntax::Term& literal) {
     const bool dated = literal.spelling == Spelling::date || literal.spelling == Spelling::dateTime;
-    return dated ? scenario_.calendar.fromLocal(Instant{literal.number}) : Instant{literal.number};
+    const Instant written{literal.number};
+    const Instant result = dated ? scenario_.calendar.fromLocal(written) : written;
+    if (literal.spelling == Spelling::dateTime && scenario_.calendar.toLocal(result) != written) {
+        error("type", literal.span,
+              say("this time does not exist in the scenario's time zone, where the clocks skip it"));
+    }
+    return result;
 }
 
 Term Resolver::named(const syntax::Term& source, DomainId expected) {

@@ -38,7 +38,6 @@ public:
     std::optional<SymbolId> policySwitch(const syntax::Name& name) { return symbol(name, switches_, Space::policy); }
 
     void error(const char* code, Span span, std::string message);
-    std::size_t errorCount() const { return errorCount_; }
 
 private:
     enum class Space : std::uint8_t { predicate, event, policy };
@@ -52,7 +51,7 @@ private:
     Term named(const syntax::Term& source, DomainId expected);
     Term applied(const syntax::Term& source);
     Term untyped(const syntax::Term& source, DomainId expected);
-    Instant instant(const syntax::Term& literal) const;
+    Instant instant(const syntax::Term& literal);
     bool fits(const Term& term, DomainId expected) const;
     bool overlap(const Term& left, const Term& right) const;
     Variable newVariable(std::string name, const syntax::DomainUse* domain);

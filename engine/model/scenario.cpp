@@ -8,7 +8,7 @@ const Action& Scenario::operator[](WrittenCallId id) const {
 }
 
 bool Scenario::holdsAgents(DomainId domain) const {
-    return domain == DomainId::agent || (*this)[domain].group;
+    return domain == DomainId::agent || (*this)[domain].onlyAgents;
 }
 
 StepIndex Scenario::stepOf(WrittenCallId call) const {

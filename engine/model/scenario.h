@@ -25,6 +25,7 @@ struct Domain {
     std::string name;
     Span span;
     bool group = false;
+    bool onlyAgents = false; ///< a group, or a domain all of whose members are agents
     std::vector<Member> initial;
     /// By member: whether the text declares it here or could add it.
     std::vector<bool> admits;

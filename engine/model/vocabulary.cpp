@@ -4,6 +4,7 @@
 #include "engine/base/say.h"
 #include "engine/model/resolver.h"
 
+#include <array>
 #include <ranges>
 #include <set>
 
@@ -299,6 +300,13 @@ private:
         for (Domain& declared : scenario_.domains) {
             declared.admits.resize(scenario_.members.size());
         }
+        for (Domain& declared : scenario_.domains) {
+            const auto isAgentIfAdmitted = [](bool admitted, bool agent) { return !admitted || agent; };
+            declared.onlyAgents =
+                declared.group ||
+                (std::ranges::count(declared.admits, true) > 0 &&
+                 std::ranges::equal(declared.admits, scenario_[DomainId::agent].admits, isAgentIfAdmitted));
+        }
         for (const syntax::Name& name : groupMembers_) {
             memberOf(DomainId::agent, name);
         }
@@ -319,10 +327,18 @@ private:
     }
 
     void profiles() {
+        std::map<Member, std::array<int, 3>> timesSet;
         for (const syntax::AgentProfile& profile : tree_.profiles) {
             const Member agent = memberOf(DomainId::agent, profile.name);
             if (agent == Member::none) {
                 continue;
+            }
+            const std::array sets{profile.window.has_value(), profile.beliefs.has_value(),
+                                  profile.reputation.has_value()};
+            for (std::size_t k = 0; k < sets.size() && tree_.sources.inMainFile(profile.span); ++k) {
+                if (sets[k] && ++timesSet[agent][k] > 1) {
+                    error("name", profile.name.span, say("a setting of '%1' is given twice", tree_.text(profile.name)));
+                }
             }
             MemberInfo& info = scenario_.members[indexOf(agent)];
             info.window = profile.window ? profile.window->value : info.window;

@@ -5,8 +5,7 @@ namespace whoknew::output {
 namespace {
 
 // Beside the enumerations of explain.h. Unlike the names that people see, these are never translated.
-constexpr std::array ruleKeys{"Premise", "law", "KR1", "A1", "A2", "A3", "A4",    "A5",
-                              "K",       "D",   "B4",  "B5", "L1", "L2", "solver"};
+constexpr std::array ruleKeys{"Premise", "law", "KR1", "A2", "A3", "A4", "K", "L1", "L2", "solver"};
 constexpr std::array premiseKeys{"entry", "belief", "hearing", "law"};
 constexpr std::array lackKeys{"never-told", "forgotten", "rejected", "only-believed", "possible-world"};
 static_assert(ruleKeys.size() == indexOf(Inference::Rule::solver) + 1);

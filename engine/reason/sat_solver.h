@@ -30,14 +30,10 @@ public:
         solver_.add(0);
     }
     void add(std::initializer_list<int> clause) { add(std::span(clause.begin(), clause.size())); }
-    void prefer(int literal) { solver_.phase(literal); }
 
     /// Throws OutOfTime.
-    bool solve(std::span<const int> assumptions = {}) {
+    bool solve() {
         solver_.reserve(variables_);
-        for (const int literal : assumptions) {
-            solver_.assume(literal);
-        }
         const int status = budget_.spent() ? 0 : solver_.solve();
         if (status == 0) {
             throw OutOfTime();

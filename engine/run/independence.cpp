@@ -15,6 +15,8 @@ using Change = Runner::Change;
 /// In a step of up to this many calls, a call is also tried against those before whatever it read from.
 constexpr std::size_t smallStep = 16;
 constexpr std::size_t mostTrialsPerStep = 200'000;
+/// Trials give only warnings, so they get a small part of the time that a verdict gets.
+constexpr int budgetPerTrialTime = 6;
 
 /// Pairs of a key and the action that touched it, sorted.
 class Touches {
@@ -53,7 +55,11 @@ std::vector<Value> record(Tag tag, std::initializer_list<std::size_t> numbers, s
 } // namespace
 
 IndependenceCheck::IndependenceCheck(Runner& runner)
-    : runner_(runner), trace_(runner.trace()), domainsInMinds_(domainsInMinds(*trace_.scenario)) {}
+    : runner_(runner), trace_(runner.trace()), domainsInMinds_(domainsInMinds(*trace_.scenario)) {
+    if (const auto allowance = runner.evaluator().reasoner().budget().allowance()) {
+        timeForTrials_ = *allowance / budgetPerTrialTime;
+    }
+}
 
 void IndependenceCheck::suspect(ActionIndex first, ActionIndex second) {
     if (first != second && isCall(first) && isCall(second) && suspects_.size() <= mostTrialsPerStep) {
@@ -270,17 +276,22 @@ bool IndependenceCheck::orderMatters(const Action& first, const Action& second) 
         return effect;
     };
     stories_.clear();
-    const Effect asWritten = effectOf(first, second);
-    const std::size_t storiesAsWritten = stories_.size();
-    const Effect swapped = effectOf(second, first);
-    // Both orders must be asked about the same stories.
-    return swapped != (stories_.size() == storiesAsWritten ? asWritten : effectOf(first, second));
+    try {
+        const Effect asWritten = effectOf(first, second);
+        const std::size_t storiesAsWritten = stories_.size();
+        const Effect swapped = effectOf(second, first);
+        // Both orders must be asked about the same stories.
+        return swapped != (stories_.size() == storiesAsWritten ? asWritten : effectOf(first, second));
+    } catch (const LimitError&) {
+        runner_.rewind(mark); // the step as written passed no limit
+        return true;
+    }
 }
 
 void IndependenceCheck::run(std::span<const Action> actions) {
     const auto perform = [&](const Action& action) { runner_.perform(action); };
     const auto calls = static_cast<std::size_t>(std::ranges::count(actions, Statement::Kind::call, &Action::kind));
-    if (calls < 2 || dependencies_.size() > limits::diagnosticsPerCode) {
+    if (calls < 2 || gaveUp_ || dependencies_.size() > limits::diagnosticsPerCode) {
         std::ranges::for_each(actions, perform);
         return;
     }
@@ -297,28 +308,45 @@ void IndependenceCheck::run(std::span<const Action> actions) {
     }
     runner_.evaluator().reads = nullptr;
 
+    Budget& budget = runner_.evaluator().reasoner().budget();
+    ActionIndex done = 0;
+    try {
+        const Budget::Aside aside(budget, timeForTrials_);
+        done = trySuspects();
+    } catch (const OutOfTime&) {
+        if (budget.cancelled()) {
+            throw;
+        }
+        gaveUp_ = true;
+        firstUntried_ = firstUntried_ != nullptr ? firstUntried_ : &actions.front();
+        runner_.rewind(marks_.front());
+    }
+    std::ranges::for_each(actions.subspan(done), perform);
+}
+
+IndependenceCheck::ActionIndex IndependenceCheck::trySuspects() {
     suspects_.clear();
     suspectOppositeWrites();
     suspectReadsOfWrites();
     suspectRivalHearings();
     if (suspects_.size() > mostTrialsPerStep && firstUntried_ == nullptr) {
-        firstUntried_ = &actions.front();
+        firstUntried_ = &actions_.front();
     }
     sortAndMerge(suspects_);
     if (suspects_.empty()) {
-        return;
+        return static_cast<ActionIndex>(actions_.size());
     }
     ActionIndex done = suspects_.front().first;
     runner_.rewind(marks_[done]);
     for (const auto& [earlier, later] : suspects_) {
         for (; done < earlier; ++done) {
-            runner_.perform(actions[done]);
+            runner_.perform(actions_[done]);
         }
-        if (dependencies_.size() <= limits::diagnosticsPerCode && orderMatters(actions[earlier], actions[later])) {
-            dependencies_.push_back({&actions[earlier], &actions[later]});
+        if (dependencies_.size() <= limits::diagnosticsPerCode && orderMatters(actions_[earlier], actions_[later])) {
+            dependencies_.push_back({&actions_[earlier], &actions_[later]});
         }
     }
-    std::ranges::for_each(actions.subspan(done), perform);
+    return done;
 }
 
 } // namespace whoknew

@@ -32,6 +32,8 @@ private:
     bool isCall(ActionIndex action) const {
         return marks_[action + 1].calls > marks_[action].calls && actions_[action].isPlain();
     }
+    /// Returns the action before which it leaves the run.
+    ActionIndex trySuspects();
     void suspect(ActionIndex first, ActionIndex second);
     void suspectReadsOfWrites();
     void suspectOppositeWrites();
@@ -48,6 +50,8 @@ private:
     std::vector<bool> domainsInMinds_;
     std::vector<Dependency> dependencies_;
     const Action* firstUntried_ = nullptr;
+    std::optional<std::chrono::nanoseconds> timeForTrials_;
+    bool gaveUp_ = false;
 
     std::span<const Action> actions_;
     std::vector<Runner::Mark> marks_;    ///< before each action, and after the last

@@ -1,5 +1,6 @@
 // Corners of the semantics, each with its answer worked out from docs/semantics.md.
 
+#include "engine/analysis/blame.h"
 #include "engine/analysis/enforce.h"
 #include "engine/analysis/removal_edits.h"
 #include "engine/analysis/repair.h"
@@ -110,6 +111,11 @@ private slots:
             "B[Al, 1] not q[0] and B[Al, 2] q[0]");
         row("later in a step is newer", "beliefs susceptible at 0 { Al hears p[0] Al hears not p[0] }",
             "B[Al, 0] not p[0]");
+        row("a teller from a domain of agents",
+            "beliefs discerning domain Mod = Cy agent Cy { reputation 2 } event leak(m: Mod, b: Agent) { b hears p[0] "
+            "} "
+            "at 0 { Al hears not p[0] } at 1 { leak(Cy, Al) }",
+            "B[Al, 1] p[0]");
         row("reputation decides",
             "beliefs discerning agent Cy { reputation 2 } at 0 { Al hears p[0] from Bo } at 1 { Al hears not p[0] from "
             "Cy } "
@@ -245,6 +251,19 @@ private slots:
             "dependent-events: .*");
         row("a longer fact covers a shorter",
             "event a() { fact q } event b() { if q[now] { fact p } fact p lasting 5 } at 0 { a() b() }", "");
+        row("only the other order passes a limit",
+            "event prepare() { fact p } event wait() { if not p[now] { wait() } } at 1 { prepare() wait() }",
+            "dependent-events: .*");
+        row("only a warning passes a limit", "at 10 { Al knows forall t . t < 0 -> p[t + 9223372036854775800] }",
+            "unfinished: .*64 bits");
+        row("a time that the clocks skip", R"(timezone "Europe/Stockholm" at 2016-03-27T02:10 {})", "type: .*skip it");
+        row("a setting given twice", "agent Al { window 1 } agent Al { window 2 }", "name: .*twice");
+        row("settings given apart", "agent Al { window 1 } agent Al { reputation 2 }", "");
+        row("in force at no stamp", "at 2016-04-16 {} policy it until 22:00 { forall t . not K[Al, t] p[t] }",
+            "no-stamp: .*");
+        row("an argument that is never added",
+            "group Staff = Al event hire(a: Agent) { add a to Staff } event sign(s: Staff) {} at 0 { sign(Bo) }",
+            "never-added: Bo is never added to Staff.*");
         row("broken law", "law forall t . p[t] -> q[t] at 0 {} at 4 { fact p }", R"(broken-law: .*p\[4\] -> q\[4\])");
         row("off stamp", "at 0 { Al hears p[1] }", "off-stamp: .*instant 1.*");
         row("self-hearsay", "at 0 { Al hears K[Bo, 0] B[Al, 0] p[0] }", "self-hearsay: .*");
@@ -328,6 +347,31 @@ private slots:
                      "event claim() { Al hears p[1] } at 0 { note() deny() } at 1 { claim() } "
                      "policy one { not (r[0] and B[Al, 0] q[0]) } policy other { not B[Al, 1] p[1] }"));
         QVERIFY(found.outcome == Repair::Outcome::minimal && found.removed == std::vector{WrittenCallId{0}});
+    }
+
+    void blameFollowsEveryMember() {
+        for (const char* ban : {"not E[Agent, 0] p[0]", "not forall x: Agent . K[x, 0] p[0]"}) {
+            const auto result = checked(QString("agents Di, Ed event tell(a: Agent) { a knows p[0] } "
+                                                "at 0 { for x: Agent { tell(x) } } policy it { %1 }")
+                                            .arg(ban));
+            QCOMPARE(blame(*result, {0, {}}).chain.size(), 5U);
+        }
+    }
+
+    void slowTrialsOfIndependenceCostNoVerdict() {
+        QString step = " at 1 {";
+        for (int agent = 0; agent < 200; ++agent) {
+            step += QString(" post(u%1)").arg(agent);
+        }
+        Options options;
+        options.control.budget = std::chrono::seconds(12);
+        const auto result =
+            checked(crowd(1) + step +
+                        " } predicate posted(Agent) check c { K[Al, 1] posted[1](u99) }"
+                        " event post(a: Agent) { fact q if q[now] { for x: Agent { x knows posted[now](a) } } }",
+                    options);
+        QVERIFY2(result->overall() == Verdict::holds, qPrintable(messages(*result)));
+        QCOMPARE(result->trace->calls.size(), 200U);
     }
 
     void aSpentBudgetIsUndecided() {

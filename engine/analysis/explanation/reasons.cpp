@@ -2,6 +2,7 @@
 
 #include "engine/analysis/explanation/account.h"
 #include "engine/analysis/explanation/attitude.h"
+#include "engine/base/limits.h"
 #include "engine/base/say.h"
 #include "engine/model/print_scope.h"
 
@@ -42,9 +43,24 @@ CallId callBehind(const Trace& trace, const Formula& atom) {
     return CallId::none;
 }
 
+/// Whether it can be true through what someone knows or believes.
+bool assertsAMind(Signed whole) {
+    const Formula& formula = *whole.formula;
+    if (formula.kind == Kind::modal || formula.kind == Kind::equivalence) {
+        return formula.kind == Kind::modal ? !whole.negated : hasModality(formula);
+    }
+    for (std::size_t k = 0; k < formula.parts.size(); ++k) {
+        if (assertsAMind(partOf(whole, k))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 class ReasonFinder {
 public:
-    explicit ReasonFinder(Minds& minds) : minds_(minds), trace_(minds.trace()), scenario_(*trace_.scenario) {}
+    ReasonFinder(Minds& minds, Extent extent)
+        : minds_(minds), trace_(minds.trace()), scenario_(*trace_.scenario), isCut_(extent == Extent::forReading) {}
 
     Reason find(const Formula& formula, bool value) {
         ++count_;
@@ -84,7 +100,7 @@ private:
 
     /// Returns whether there was room.
     bool add(const Formula& part, bool value, Reason& reason) {
-        if (count_ >= mostReasons) {
+        if (isCut_ && count_ >= mostReasons) {
             reason.partsLeftOut = true;
             return false;
         }
@@ -126,8 +142,8 @@ private:
             addGroup(formula, reason);
             return;
         }
-        const bool knowledge = formula.modality == Modality::learns || formula.modality == Modality::forgets;
-        const bool gained = formula.modality == Modality::learns || formula.modality == Modality::accepts;
+        const bool knowledge = !isAboutBelief(formula.modality);
+        const bool gained = isGain(formula.modality);
         const Instant at = asInstant(formula.terms[0].value);
         std::vector<Formula> moments;
         for (const Instant when : {TermReader(scenario_, trace_.stamps).previous(at), at}) {
@@ -147,7 +163,7 @@ private:
                                  [&](Member agent) { return inRange(trace_, *formula.variable, valueOf(agent)); });
         }
         const bool oneDecides = reason.value == (formula.modality == Modality::someone);
-        if (!oneDecides && formula.variable && agents.size() > mostInstancesShown) {
+        if ((isCut_ || !reason.value) && !oneDecides && formula.variable && agents.size() > mostInstancesShown) {
             agents.resize(mostInstancesShown);
             reason.partsLeftOut = true;
         }
@@ -187,6 +203,9 @@ private:
             const std::size_t most = run.variables.size() == 1 ? mostInstancesConsidered : 1;
             shown = minds_.instances(run.variables, {run.body, !reason.value}, slots, most);
             shown.resize(std::min<std::size_t>(shown.size(), 1));
+        } else if (!isCut_ && assertsAMind({run.body, !reason.value}) &&
+                   std::ranges::count(run.variables, DomainId::time, &Variable::domain) == 0) {
+            shown = minds_.instances(run.variables, {}, slots, limits::traceRecords);
         } else {
             shown = minds_.instances(run.variables, {}, slots, mostInstancesShown + 1);
             if (shown.size() > mostInstancesShown) {
@@ -204,13 +223,14 @@ private:
     Minds& minds_;
     const Trace& trace_;
     const Scenario& scenario_;
+    bool isCut_;
     std::size_t count_ = 0;
 };
 
 } // namespace
 
-Reason reasonFor(Minds& minds, const Formula& formula) {
-    return ReasonFinder(minds).find(formula, minds.holds(formula));
+Reason reasonFor(Minds& minds, const Formula& formula, Extent extent) {
+    return ReasonFinder(minds, extent).find(formula, minds.holds(formula));
 }
 
 std::string assignmentOf(const Scenario& scenario, const std::vector<const Variable*>& variables,

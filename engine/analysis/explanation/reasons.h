@@ -5,7 +5,7 @@
 namespace whoknew::explanation {
 
 /// The tree of the parts that decide a closed formula.
-Reason reasonFor(Minds& minds, const Formula& formula);
+Reason reasonFor(Minds& minds, const Formula& formula, Extent extent);
 
 /// "t = 15, x = Alice"
 std::string assignmentOf(const Scenario& scenario, const std::vector<const Variable*>& variables,
