@@ -176,18 +176,21 @@ void warnOfStrangers(const Trace& trace, Diagnostics& diagnostics) {
     }
     WarningList warnings(diagnostics, "never-added");
     std::set<std::pair<DomainId, Member>> named;
-    for (std::size_t index = 0; index < trace.calls.size() && !warnings.isFull(); ++index) {
-        const Call& call = trace.calls[index];
+    const auto inspect = [&](DomainId domain, Member member, CallId call, Span statement) {
+        if (hasAbsentees[indexOf(domain)] && !trace[domain].has(member) && named.emplace(domain, member).second) {
+            warnings.add(placeInStep(trace, call, statement),
+                         say("%1 is never added to %2, so quantifiers over %2 do not see it", scenario[member].name,
+                             scenario[domain].name));
+        }
+    };
+    for (const Call& call : trace.calls) {
         const std::vector<DomainId>& domains = scenario[call.event].parameters;
         for (std::size_t k = 0; k < domains.size() && !call.refused; ++k) {
-            const Member member = asMember(trace.arguments(call)[k]);
-            if (hasAbsentees[indexOf(domains[k])] && !trace[domains[k]].has(member) &&
-                named.emplace(domains[k], member).second) {
-                warnings.add(placeInStep(trace, idAt<CallId>(index), call.span),
-                             say("%1 is never added to %2, so quantifiers over %2 do not see it", scenario[member].name,
-                                 scenario[domains[k]].name));
-            }
+            inspect(domains[k], asMember(trace.arguments(call)[k]), call.parent, call.span);
         }
+    }
+    for (const Note& note : trace.notes) {
+        inspect(DomainId::agent, note.agent, note.call, note.statement->span);
     }
 }
 

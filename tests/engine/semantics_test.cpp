@@ -264,6 +264,8 @@ private slots:
         row("an argument that is never added",
             "group Staff = Al event hire(a: Agent) { add a to Staff } event sign(s: Staff) {} at 0 { sign(Bo) }",
             "never-added: Bo is never added to Staff.*");
+        row("a hearer that is never added", "at 0 { if false { add Di to Agent } Di hears p[0] }",
+            "never-added: Di .*");
         row("broken law", "law forall t . p[t] -> q[t] at 0 {} at 4 { fact p }", R"(broken-law: .*p\[4\] -> q\[4\])");
         row("off stamp", "at 0 { Al hears p[1] }", "off-stamp: .*instant 1.*");
         row("self-hearsay", "at 0 { Al hears K[Bo, 0] B[Al, 0] p[0] }", "self-hearsay: .*");
