@@ -1,6 +1,7 @@
 // CSV, TSV and space-separated text: finding the title, the header and the rows.
 
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/headers.h"
 #include "engine/import/records.h"
 #include "engine/import/table.h"

@@ -1,6 +1,6 @@
 #include "engine/import/headers.h"
 
-#include "engine/import/job.h"
+#include "engine/import/cell_text.h"
 
 namespace whoknew::importing {
 namespace {

@@ -1,7 +1,9 @@
 #include "engine/import/history.h"
 
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/records.h"
+#include "engine/syntax/literals.h"
 #include "engine/syntax/spelling.h"
 #include "engine/syntax/unicode.h"
 
@@ -95,7 +97,7 @@ private:
     /// The first instant after a moment, or after its day if it is only a date.
     Instant after(Moment last) const {
         const Calendar& calendar = times_.calendar();
-        return last.wholeDay ? calendar.fromLocal(calendar.toLocal(last.instant) + Duration{86'400})
+        return last.wholeDay ? calendar.fromLocal(calendar.toLocal(last.instant) + Duration{syntax::wholeDay})
                              : last.instant + Duration{1};
     }
 

@@ -1,6 +1,7 @@
 #include "engine/import/import.h"
 
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/history.h"
 #include "engine/model/compile.h"
 #include "engine/syntax/parser.h"
@@ -48,7 +49,6 @@ void preview(const Table& table, Preview& shown) {
 History readFile(Job& job, const Platform& platform) {
     const Table table = isXml(job.text()) ? readXmlGraph(job) : readDelimited(job);
     preview(table, job.outcome.preview);
-    job.outcome.counts.rows = table.size();
     if (table.size() == 0 && table.nodes.empty()) {
         job.refuse(say("the file has no rows"));
     }

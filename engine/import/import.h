@@ -91,7 +91,7 @@ struct Preview {
 };
 
 struct Counts {
-    std::size_t rows = 0, agents = 0, steps = 0, calls = 0, connects = 0, disconnects = 0;
+    std::size_t agents = 0, steps = 0, calls = 0, connects = 0, disconnects = 0;
 };
 
 struct Outcome {

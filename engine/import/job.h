@@ -45,12 +45,4 @@ private:
     std::size_t skipped_ = 0;
 };
 
-/// A cell for a message: short, and in quotes.
-std::string shown(std::string_view cell);
-/// Without the spaces of any kind around it.
-std::string_view trimmed(std::string_view text);
-/// In lower case, without spaces and punctuation: the form in which headers and event names are compared.
-std::string simplified(std::string_view text);
-std::string listed(const std::vector<std::string>& items);
-
 } // namespace whoknew::importing

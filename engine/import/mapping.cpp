@@ -1,6 +1,7 @@
 #include "engine/import/mapping.h"
 
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/headers.h"
 #include "engine/import/time_text.h"
 

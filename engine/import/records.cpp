@@ -1,5 +1,6 @@
 #include "engine/import/records.h"
 
+#include "engine/import/cell_text.h"
 #include "engine/import/job.h"
 
 namespace whoknew::importing {

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 
 namespace whoknew::importing {
 

@@ -1,6 +1,7 @@
 #include "engine/import/time_scale.h"
 
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/syntax/literals.h"
 
 namespace whoknew::importing {
@@ -8,7 +9,6 @@ namespace {
 
 using Form = TimeText::Form;
 
-constexpr std::int64_t day = 86'400;
 constexpr std::int64_t spreadsheetDayOf1970 = 25'569, spreadsheetDayOf2100 = 73'051;
 /// Leaves room to step past either end of a spell.
 constexpr std::int64_t farthest = 9'000'000'000'000'000'000;
@@ -44,37 +44,27 @@ void TimeScale::observe(std::string_view cell, std::size_t offset) {
     if (!time) {
         return;
     }
-    const auto tally = [&](Tally& kind, bool applies) {
-        if (applies) {
-            kind.add(cell, offset);
-        }
-    };
     if (time->form == Form::number) {
         observeNumber(*time, cell, offset);
         return;
     }
     const bool unclear = time->form == Form::unclearDate;
     hasClock_ = hasClock_ || time->hasClock;
-    tally(time->form == Form::clock ? clocks_ : dates_, true);
-    tally(zoned_, time->zoneOffset.has_value());
-    tally(unclear_, unclear);
-    tally(shortYears_, unclear && time->shortYear);
-    tally(dayFirst_, unclear && time->parts[0] > 12 && time->parts[1] <= 12);
-    tally(monthFirst_, unclear && time->parts[1] > 12 && time->parts[0] <= 12);
+    (time->form == Form::clock ? clocks_ : dates_).add(cell, offset);
+    zoned_.addIf(time->zoneOffset.has_value(), cell, offset);
+    unclear_.addIf(unclear, cell, offset);
+    shortYears_.addIf(unclear && time->shortYear, cell, offset);
+    dayFirst_.addIf(unclear && time->parts[0] > 12 && time->parts[1] <= 12, cell, offset);
+    monthFirst_.addIf(unclear && time->parts[1] > 12 && time->parts[0] <= 12, cell, offset);
 }
 
 void TimeScale::observeNumber(const TimeText& time, std::string_view cell, std::size_t offset) {
-    const auto tally = [&](Tally& kind, bool applies) {
-        if (applies) {
-            kind.add(cell, offset);
-        }
-    };
     numbers_.add(cell, offset);
-    tally(unixTimes_, time.looksLikeTime());
-    tally(compactDates_, compactDates_.count + 1 == numbers_.count && compactDate(time));
-    tally(serialDays_, time.whole >= spreadsheetDayOf1970 && time.whole < spreadsheetDayOf2100);
-    tally(rounded_, time.rounded);
-    tally(fractions_, time.billionths != 0);
+    unixTimes_.addIf(time.looksLikeTime(), cell, offset);
+    compactDates_.addIf(compactDates_.count + 1 == numbers_.count && compactDate(time), cell, offset);
+    serialDays_.addIf(time.whole >= spreadsheetDayOf1970 && time.whole < spreadsheetDayOf2100, cell, offset);
+    rounded_.addIf(time.rounded, cell, offset);
+    fractions_.addIf(time.billionths != 0, cell, offset);
     while (time.billionths * stretch_ % billion != 0) {
         stretch_ *= 10;
     }
@@ -177,13 +167,14 @@ std::optional<Moment> TimeScale::fromNumber(const TimeText& time) const {
         const auto date = compactDate(time);
         return date ? fromDate(*date) : std::nullopt;
     }
-    const std::int64_t factor = unit_ == TimeFormat::spreadsheet ? day * 1000 : stretch_;
+    const std::int64_t factor = unit_ == TimeFormat::spreadsheet ? syntax::wholeDay * 1000 : stretch_;
     if (time.whole > farthest / factor || time.whole < -farthest / factor) {
         return std::nullopt;
     }
     if (unit_ == TimeFormat::spreadsheet) {
-        const std::int64_t clock = (time.billionths * day + billion / 2) / billion;
-        return Moment{calendar_.fromLocal(Instant{(time.whole - spreadsheetDayOf1970) * day + clock}), 0, clock == 0};
+        const std::int64_t clock = (time.billionths * syntax::wholeDay + billion / 2) / billion;
+        return Moment{calendar_.fromLocal(Instant{(time.whole - spreadsheetDayOf1970) * syntax::wholeDay + clock}), 0,
+                      clock == 0};
     }
     if (stretch_ > 1) {
         return Moment{Instant{time.whole * stretch_ + time.billionths * stretch_ / billion}};

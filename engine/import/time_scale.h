@@ -44,6 +44,11 @@ private:
                 first = {std::string(cell), offset};
             }
         }
+        void addIf(bool applies, std::string_view cell, std::size_t offset) {
+            if (applies) {
+                add(cell, offset);
+            }
+        }
     };
 
     void observeNumber(const TimeText& time, std::string_view cell, std::size_t offset);

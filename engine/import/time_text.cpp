@@ -1,5 +1,6 @@
 #include "engine/import/time_text.h"
 
+#include "engine/syntax/literals.h"
 #include "engine/syntax/unicode.h"
 
 #include <algorithm>
@@ -177,7 +178,7 @@ private:
         if (accept('.') || accept(',')) {
             result_.billionths = billionthsOf(take(digitChars));
         }
-        return result_.whole <= 86'400;
+        return result_.whole <= syntax::wholeDay;
     }
 
     bool offset() {

@@ -1,5 +1,6 @@
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/history.h"
 #include "engine/syntax/parser.h"
 #include "engine/syntax/spelling.h"

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/table.h"
 #include "engine/syntax/unicode.h"
 

@@ -34,10 +34,4 @@ inline std::vector<const std::pair<Violation, Blame>*> firstOfEachPolicy(const R
     return chosen;
 }
 
-inline const char* temperamentKeyword(Temperament temperament) {
-    return temperament == Temperament::conservative  ? "conservative"
-           : temperament == Temperament::susceptible ? "susceptible"
-                                                     : "discerning";
-}
-
 } // namespace whoknew::output

@@ -1,5 +1,6 @@
 #include "engine/output/analyses.h"
 #include "engine/output/json_parts.h"
+#include "engine/syntax/spelling.h"
 
 namespace whoknew::output {
 namespace {
@@ -53,7 +54,7 @@ Json curveJson(const Scenario& scenario, const WindowCurve& curve) {
                     {"window", durationJson(at.window)},
                     {"holds", !at.violated}};
     };
-    return {{"beliefs", temperamentKeyword(curve.temperament)},
+    return {{"beliefs", syntax::spellTemperament(curve.temperament)},
             {"exact", curve.exact},
             {"points", listJson(curve.points, point)},
             {"changes", listJson(curve.changes, change)}};

@@ -86,7 +86,7 @@ std::uint64_t total(const WindowCurve::Point& point) {
 
 std::string curveText(const Scenario& scenario, const WindowCurve& curve, const Style& style) {
     constexpr double barWidth = 40;
-    std::string text = style.strong(std::string("If every agent is ") + temperamentKeyword(curve.temperament)) + '\n';
+    std::string text = style.strong("If every agent is " + syntax::spellTemperament(curve.temperament)) + '\n';
     if (!curve.exact) {
         text += "  " + style.doubtful("The budget ran out, so these are samples; other windows may differ.") + '\n';
     }

@@ -69,8 +69,6 @@ Edits deleteStatements(const Tree& tree, std::vector<Span> statements);
 inline Edits deleteStatement(const Tree& tree, Span statement) {
     return deleteStatements(tree, {statement});
 }
-/// The `lasting` of a `knows`, `hears` or `fact`; none removes it.
-Edits setLifetime(const Tree& tree, Span statement, std::optional<Duration> lifetime);
 
 // Settings; none, or an empty text, removes one
 

@@ -11,7 +11,6 @@ public:
     explicit Layout(const Tree& tree);
 
     std::string_view text(Span span) const { return text_.substr(span.begin, span.end - span.begin); }
-    const std::string& lineEnd() const { return lineEnd_; }
     std::string indentation(std::uint32_t offset) const;
     bool startsLine(std::uint32_t offset) const;
 
@@ -22,8 +21,6 @@ public:
 
     /// Takes out statements or declarations with their separators, and the lines that this empties.
     Edits removal(std::vector<Span> items) const;
-    /// Takes out part of a statement, and the spaces before it.
-    Edit clauseRemoval(Span clause) const { return {{skipSpacesBack(clause.begin), clause.end}, ""}; }
     /// Takes an item out of a list with commas that has others.
     Edits removalFromList(std::span<const Name> list, std::size_t item) const;
 

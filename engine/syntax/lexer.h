@@ -13,11 +13,6 @@ public:
         : begin_(text.data()), at_(begin_), end_(begin_ + text.size()), start_(start), names_(&names) {}
 
     void read(Token& token);
-    Token next() {
-        Token token;
-        read(token);
-        return token;
-    }
 
 private:
     std::string_view rest() const { return {at_, static_cast<std::size_t>(end_ - at_)}; }

@@ -148,21 +148,4 @@ Edits deleteStatements(const Tree& tree, std::vector<Span> statements) {
     return Layout(tree).removal(std::move(statements));
 }
 
-Edits setLifetime(const Tree& tree, Span statement, std::optional<Duration> lifetime) {
-    const Statement* found = findStatement(tree, statement);
-    if (found == nullptr || found->kind < Statement::Kind::fact || found->kind > Statement::Kind::hears) {
-        return {};
-    }
-    const Layout layout(tree);
-    if (found->detail == nullptr || !found->detail->lasting) {
-        const Span end{statement.end, statement.end};
-        return lifetime ? Edits{layout.replacement(end, " lasting " + spellDuration(*lifetime))} : Edits();
-    }
-    const Lifetime& old = *found->detail->lasting;
-    if (!lifetime) {
-        return {layout.clauseRemoval(old.clause)};
-    }
-    return old.duration == *lifetime ? Edits() : Edits{layout.replacement(old.span, spellDuration(*lifetime))};
-}
-
 } // namespace whoknew::syntax

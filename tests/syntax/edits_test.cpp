@@ -200,14 +200,9 @@ private slots:
         QCOMPARE(edited(text, addStep, "soon"), qs(text));
     }
 
-    void lifetimesAndSettings() {
+    void settings() {
         const std::string text =
             "window 5 # short\nagent a { window 1 }\nat 0 { a hears p[0] lasting 2 from b; fact p }";
-        const Span hears = spanOf(text, "a hears p[0] lasting 2 from b");
-        QCOMPARE(edited(text, setLifetime, hears, std::nullopt), qs(text).remove(" lasting 2"));
-        QCOMPARE(edited(text, setLifetime, hears, Duration{300}), qs(text).replace("2", "5m"));
-        QCOMPARE(edited(text, setLifetime, spanOf(text, "fact p"), Duration{3}),
-                 qs(text).replace("fact p", "fact p lasting 3"));
         QCOMPARE(edited(text, setWindow, Duration{7200}), qs(text).replace("5", "2h"));
         QCOMPARE(edited(text, setAgentWindow, "a", std::nullopt), qs(text).remove("agent a { window 1 }\n"));
         QCOMPARE(edited(text, replaceDeclaration, spanOf(text, "1"), "law true"),
