@@ -26,6 +26,10 @@ bool isUnit(TimeFormat format) {
     return format >= TimeFormat::seconds && format <= TimeFormat::nanoseconds;
 }
 
+bool isOrder(TimeFormat format) {
+    return format >= TimeFormat::dayFirst && format <= TimeFormat::yearFirst;
+}
+
 } // namespace
 
 TimeScale::TimeScale(Job& job) : job_(job) {
@@ -53,6 +57,8 @@ void TimeScale::observe(std::string_view cell, std::size_t offset) {
     (time->form == Form::clock ? clocks_ : dates_).add(cell, offset);
     zoned_.addIf(time->zoneOffset.has_value(), cell, offset);
     unclear_.addIf(unclear, cell, offset);
+    undotted_.addIf(unclear && !time->dotted, cell, offset);
+    eitherEnd_.addIf(time->yearCouldLead && time->parts[0] >= 1 && time->parts[0] <= 31, cell, offset);
     shortYears_.addIf(unclear && time->shortYear, cell, offset);
     dayFirst_.addIf(unclear && time->parts[0] > 12 && time->parts[1] <= 12, cell, offset);
     monthFirst_.addIf(unclear && time->parts[1] > 12 && time->parts[0] <= 12, cell, offset);
@@ -134,7 +140,7 @@ void TimeScale::settleNumbers(bool headerSaysDate) {
 
 void TimeScale::settleDates() {
     const TimeFormat format = job_.options.timeFormat;
-    if (format >= TimeFormat::dayFirst && format <= TimeFormat::yearFirst) {
+    if (isOrder(format)) {
         order_ = format;
     } else if (shortYears_.count > 0) {
         doubt(say("%1 is ambiguous: the day, the month or the year could come first", shown(shortYears_.first.cell)),
@@ -143,10 +149,10 @@ void TimeScale::settleDates() {
         doubt(say("%1 has the day first, but %2 has the month first", shown(dayFirst_.first.cell),
                   shown(monthFirst_.first.cell)),
               monthFirst_);
-    } else if (dayFirst_.count + monthFirst_.count == 0) {
-        doubt(say("%1 is ambiguous: the day or the month could come first", shown(unclear_.first.cell)), unclear_);
+    } else if (dayFirst_.count + monthFirst_.count == 0 && undotted_.count > 0) {
+        doubt(say("%1 is ambiguous: the day or the month could come first", shown(undotted_.first.cell)), undotted_);
     } else {
-        order_ = dayFirst_.count > 0 ? TimeFormat::dayFirst : TimeFormat::monthFirst;
+        order_ = monthFirst_.count > 0 ? TimeFormat::monthFirst : TimeFormat::dayFirst;
     }
 }
 
@@ -192,6 +198,8 @@ std::optional<Moment> TimeScale::fromDate(TimeText time) const {
         if (order_ == TimeFormat::monthFirst) {
             std::swap(month, dayOfMonth);
         }
+    } else if (time.yearCouldLead && job_.options.timeFormat == TimeFormat::yearFirst) {
+        std::swap(year, dayOfMonth);
     }
     year += !time.shortYear ? 0 : year < 69 ? 2000 : 1900;
     const auto midnight = syntax::startOfDay(year, month, dayOfMonth);
@@ -219,6 +227,10 @@ void TimeScale::report() {
         job_.note(order_ == TimeFormat::dayFirst ? say("dates have the day before the month")
                                                  : say("dates have the month before the day"),
                   Setting::timeFormat);
+    }
+    if (eitherEnd_.count > 0 && !isOrder(job_.options.timeFormat)) {
+        job_.warn(say("%1 is read with the day first, but the year could come first", shown(eitherEnd_.first.cell)),
+                  Setting::timeFormat, eitherEnd_.first.offset);
     }
     if (dates_.count > zoned_.count) {
         const std::string& zone = job_.options.timeZone;

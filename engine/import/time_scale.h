@@ -64,7 +64,7 @@ private:
     std::int64_t stretch_ = 1; ///< makes small fractional numbers whole
     Tally numbers_, unixTimes_, compactDates_, serialDays_, rounded_, fractions_;
     std::array<Tally, 4> byUnit_;
-    Tally clocks_, dates_, zoned_, unclear_, shortYears_, dayFirst_, monthFirst_;
+    Tally clocks_, dates_, zoned_, unclear_, undotted_, shortYears_, eitherEnd_, dayFirst_, monthFirst_;
     std::size_t truncated_ = 0;
     bool hasClock_ = false;
 };

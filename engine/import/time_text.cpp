@@ -145,7 +145,7 @@ private:
             rest_ = {};
             return true;
         }
-        dotted_ = dotted_ || rest_.front() == '.';
+        result_.dotted = result_.dotted || (rest_.front() == '.' && numbers_.size() == 1);
         const bool separates = std::string_view(" ,./-_").find(rest_.front()) != std::string_view::npos;
         rest_.remove_prefix(1);
         return separates;
@@ -212,6 +212,7 @@ private:
         }
         if (const int month = placeAmong(text, {"january", "february", "march", "april", "may", "june", "july",
                                                 "august", "september", "october", "november", "december"})) {
+            monthInMiddle_ = numbers_.size() == 1;
             return std::exchange(month_, month) == 0;
         }
         return text == "t" || text == "at" || text == "st" || text == "nd" || text == "rd" || text == "th" ||
@@ -226,7 +227,8 @@ private:
         const int middle = month_ == 0 ? *wholeNumber<int>(numbers_[1]) : month_;
         const bool yearFirst = numbers_.front().size() == 4;
         result_.shortYear = !yearFirst && numbers_.back().size() != 4;
-        const bool clear = yearFirst || month_ != 0 || (dotted_ && !result_.shortYear && middle <= 12);
+        result_.yearCouldLead = result_.shortYear && monthInMiddle_;
+        const bool clear = yearFirst || month_ != 0;
         result_.form = clear ? TimeText::Form::date : TimeText::Form::unclearDate;
         result_.parts = yearFirst || !clear ? std::array{first, middle, last} : std::array{last, middle, first};
         return middle <= 31 && numbers_.back().size() >= (yearFirst ? 1U : 2U);
@@ -236,7 +238,7 @@ private:
     TimeText result_;
     std::vector<std::string_view> numbers_;
     int month_ = 0;
-    bool dotted_ = false;
+    bool monthInMiddle_ = false;
 };
 
 } // namespace

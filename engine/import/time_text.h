@@ -24,6 +24,8 @@ struct TimeText {
 
     std::array<int, 3> parts{};
     bool shortYear = false;
+    bool dotted = false;        ///< as in 03.04.2021
+    bool yearCouldLead = false; ///< as in 21-Mar-04, whose `parts` take the day to be first
     bool hasClock = false;
     std::optional<int> zoneOffset; ///< in seconds east of UTC
 

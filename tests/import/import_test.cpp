@@ -35,6 +35,16 @@ QString warningsOf(const std::string& bytes, const importing::Options& options =
     return text;
 }
 
+QString stampsOf(const std::string& bytes, TimeFormat format = TimeFormat::detect) {
+    return stepsOf(bytes, {.timeFormat = format}).remove("at ").remove(" { message(a, b) }");
+}
+
+/// The setting that the error names.
+std::optional<Setting> doubtOf(const std::string& bytes, const importing::Options& options = {}) {
+    const Outcome outcome = importBytes(bytes, "file", options);
+    return outcome.error ? std::optional(outcome.error->setting) : std::nullopt;
+}
+
 bool holds(const std::string& bytes, const std::string& formula, const importing::Options& options = {}) {
     return ask(*check(importBytes(bytes, "file", options).scenario), formula).verdict == Verdict::holds;
 }
@@ -176,6 +186,17 @@ private slots:
             importBytes("a,b,2021-07-01 12:00\na,b,2021-07-01T11:00Z", "file", {.timeZone = "Europe/Stockholm"});
         QVERIFY(check(outcome.scenario)->scenario->stamps == (std::vector{Instant{1625133600}, Instant{1625137200}}));
         QCOMPARE(importBytes("a,b,2021-07-01", "file", {.timeZone = "Mars"}).error->setting, Setting::timeZone);
+    }
+
+    void oneOrderOfDayAndMonthHoldsForAFile() {
+        QCOMPARE(stampsOf("a,b,03.04.2021"), "2021-04-03");
+        QCOMPARE(stampsOf("a,b,03.04.2021\na,b,03.15.2021"), "2021-03-04 2021-03-15");
+        QCOMPARE(stampsOf("a,b,03.04.2021", TimeFormat::monthFirst), "2021-03-04");
+        QCOMPARE(doubtOf("a,b,15.03.2021\na,b,03.15.2021"), Setting::timeFormat);
+        QCOMPARE(doubtOf("a,b,Thu. 03/04/2021"), Setting::timeFormat);
+        QCOMPARE(stampsOf("a,b,21-Mar-04", TimeFormat::yearFirst), "2021-03-04");
+        QCOMPARE(stampsOf("a,b,21-Mar-04"), "2004-03-21");
+        QVERIFY(warningsOf("a,b,21-Mar-04").contains("the year could come first"));
     }
 
     void platforms() {
