@@ -213,6 +213,9 @@ private:
     }
 
     void row(const Record& record) {
+        if (record.cutAtComment && cutRows_++ == 0) {
+            firstCutRow_ = record.offset;
+        }
         if (table_.hasHeader && record.cells == table_.headers) {
             ++repeatedHeaders_;
         } else if (record.misquoted) {
@@ -239,6 +242,12 @@ private:
             job_.note(say("passed over: comment lines %1, empty rows %2, repeated headers %3", comments_, emptyRows_,
                           repeatedHeaders_));
         }
+        if (cutRows_ > 0) {
+            job_.warn(say("rows whose end is taken for a comment, of which this is the first: %1; to keep it, put the "
+                          "cell in quotes",
+                          cutRows_),
+                      Setting::none, firstCutRow_);
+        }
         if (rowLikeComments_ > 0) {
             job_.warn(say("comments that look like rows, of which this is the first: %1; if a name starts with # or %, "
                           "put it in quotes",
@@ -251,9 +260,9 @@ private:
     std::string_view text_;
     char separator_ = ',';
     Table table_;
-    Job::Offset headerOffset_, firstRowLikeComment_;
+    Job::Offset headerOffset_, firstRowLikeComment_, firstCutRow_;
     std::size_t separatorHintEnd_ = 0;
-    std::size_t comments_ = 0, rowLikeComments_ = 0, emptyRows_ = 0, repeatedHeaders_ = 0;
+    std::size_t comments_ = 0, rowLikeComments_ = 0, cutRows_ = 0, emptyRows_ = 0, repeatedHeaders_ = 0;
 };
 
 } // namespace

@@ -61,28 +61,35 @@ void RecordReader::skipLine() {
     at_ += at_ == text_.size() ? 0 : text_.substr(at_).starts_with("\r\n") ? 2 : 1;
 }
 
-bool RecordReader::atTrailingComment() const {
-    return (separator_ == ' ' || separator_ == '\t') &&
-           (text_.substr(at_).starts_with("# ") || text_.substr(at_).starts_with("% "));
+bool RecordReader::inLastCell() const {
+    const std::size_t end = text_.find_first_of(std::string{separator_, '\n', '\r'}, at_);
+    return end == std::string_view::npos || text_[end] != separator_;
 }
 
-std::string RecordReader::plainCell() {
+bool RecordReader::atTrailingComment() const {
+    return (text_.substr(at_).starts_with("# ") || text_.substr(at_).starts_with("% ")) &&
+           (separator_ == ' ' || (separator_ == '\t' && inLastCell()));
+}
+
+std::string RecordReader::plainCell(Record& record) {
     const std::size_t start = at_;
     const bool dictionary = separator_ == ' ' && !atLineEnd() && text_[at_] == '{';
     while (!atLineEnd() && (dictionary || !atSeparator())) {
         ++at_;
     }
     const std::string_view cell = text_.substr(start, at_ - start);
-    return std::string(trimmed(cell.substr(0, cell.find(" # "))));
+    const std::size_t comment = atLineEnd() ? cell.find(" # ") : std::string_view::npos;
+    record.cutAtComment = comment != std::string_view::npos && separator_ != ' ';
+    return std::string(trimmed(cell.substr(0, comment)));
 }
 
-std::optional<std::string> RecordReader::quotedCell(bool oneLine) {
+std::optional<std::string> RecordReader::quotedCell(Record& record) {
     const bool curly = text_[at_] != '"';
     const std::string_view closing = curly ? "”" : "\"";
     const std::size_t start = at_;
     at_ += closing.size();
     std::string cell;
-    while (at_ < text_.size() && !((oneLine || curly) && atLineEnd())) {
+    while (at_ < text_.size() && !((record.comment || curly) && atLineEnd())) {
         const std::string_view rest = text_.substr(at_);
         if (!rest.starts_with(closing)) {
             cell += rest.starts_with("\r\n") ? "" : rest.front() == '\r' ? "\n" : rest.substr(0, 1);
@@ -97,8 +104,12 @@ std::optional<std::string> RecordReader::quotedCell(bool oneLine) {
         }
         const std::size_t afterQuote = at_;
         skipPadding();
-        if (atLineEnd() || atSeparator() || (at_ > afterQuote && (separator_ == ' ' || text_[at_] == '#'))) {
-            while (!atLineEnd() && separator_ != ' ' && !atSeparator()) {
+        if (atLineEnd() || atSeparator() || (at_ > afterQuote && separator_ == ' ')) {
+            return std::string(trimmed(cell));
+        }
+        if (at_ > afterQuote && text_[at_] == '#' && inLastCell()) {
+            record.cutAtComment = true;
+            while (!atLineEnd()) {
                 ++at_;
             }
             return std::string(trimmed(cell));
@@ -119,7 +130,7 @@ bool RecordReader::read(Record& record) {
     }
     record.offset = at_;
     record.cells.clear();
-    record.misquoted = false;
+    record.misquoted = record.cutAtComment = false;
     skipPadding();
     record.comment =
         !atLineEnd() && (text_[at_] == '#' || text_[at_] == '%') && !startsWithCellError(text_.substr(at_));
@@ -130,12 +141,13 @@ bool RecordReader::read(Record& record) {
         std::optional<std::string> cell;
         if (text_[at_] == '"' || (!record.misquoted && text_.substr(at_).starts_with("“"))) {
             const bool straight = text_[at_] == '"';
-            cell = quotedCell(record.comment);
+            cell = quotedCell(record);
             record.misquoted = record.misquoted || (!cell && straight);
         }
-        record.cells.push_back(cell ? std::move(*cell) : plainCell());
+        record.cells.push_back(cell ? std::move(*cell) : plainCell(record));
         at_ += atLineEnd() || separator_ == ' ' ? 0 : 1;
     }
+    record.cutAtComment = record.cutAtComment || (separator_ != ' ' && atTrailingComment());
     skipLine();
     while (!record.cells.empty() && record.cells.back().empty()) {
         record.cells.pop_back();

@@ -12,6 +12,7 @@ struct Record {
     std::size_t offset = 0;
     std::vector<std::string> cells; ///< none for an empty row
     bool comment = false;           ///< then the cells are those after the mark
+    bool cutAtComment = false;      ///< its last cell had what could as well be text as a comment
     bool misquoted = false;
 };
 
@@ -28,9 +29,10 @@ private:
     bool atSeparator() const;
     void skipPadding();
     void skipLine();
+    bool inLastCell() const;
     bool atTrailingComment() const;
-    std::string plainCell();
-    std::optional<std::string> quotedCell(bool oneLine);
+    std::string plainCell(Record& record);
+    std::optional<std::string> quotedCell(Record& record);
 
     std::string_view text_;
     char separator_;

@@ -199,6 +199,18 @@ private slots:
         QVERIFY(warningsOf("a,b,21-Mar-04").contains("the year could come first"));
     }
 
+    void onlyTheEndOfALineCanBeAComment() {
+        QCOMPARE(stepsOf("from,to,time\na,Room # 1,1"), "at 1 { message(a, \"Room # 1\") }");
+        QCOMPARE(stepsOf("from\tto\tnote\ttime\na\tb\t# x\t5"), "at 5 { message(a, b) }");
+        QVERIFY(stepsOf("from,to,time\na,b,1\na,\"Room\" # 1,1").startsWith("line 3: a quote"));
+        for (const char* file :
+             {"from,to,time\na,b,5 # why", "from,to,time\na,b,\"5\" # why", "from\tto\ttime\na\tb\t5\t# why"}) {
+            QCOMPARE(stepsOf(file), "at 5 { message(a, b) }");
+            QVERIFY2(warningsOf(file).startsWith("line 2: rows whose end is taken for a comment"), file);
+        }
+        QCOMPARE(warningsOf("from to time\na b 5 # why not"), "");
+    }
+
     void platforms() {
         const std::string log =
             "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
