@@ -20,6 +20,12 @@ struct BadRow {
     Setting setting = Setting::skipBadRows;
 };
 
+/// Words are matched loosely, but in -1 or + the punctuation is the meaning.
+std::string eventKey(const std::string& value) {
+    const std::string plain = simplified(value);
+    return plain.find_first_not_of("0123456789") == std::string::npos ? value : plain;
+}
+
 class HistoryReader {
 public:
     HistoryReader(Job& job, const Table& table, const Mapping& mapping, const Platform& platform)
@@ -168,7 +174,7 @@ private:
         auto mapped = chosen.find(value);
         if (mapped == chosen.end()) {
             mapped =
-                std::ranges::find(chosen, simplified(value), [](const auto& entry) { return simplified(entry.first); });
+                std::ranges::find(chosen, eventKey(value), [](const auto& entry) { return eventKey(entry.first); });
         }
         std::string wanted = mapped == chosen.end() ? value : mapped->second;
         if (job_.options.platform.empty() || (mapped != chosen.end() && wanted == "none")) {
@@ -176,8 +182,8 @@ private:
         }
         auto found = std::ranges::find(platform_.events, wanted, &EventShape::name);
         if (found == platform_.events.end()) {
-            found = std::ranges::find(platform_.events, simplified(wanted),
-                                      [](const EventShape& e) { return simplified(e.name); });
+            found = std::ranges::find(platform_.events, eventKey(wanted),
+                                      [](const EventShape& e) { return eventKey(e.name); });
         }
         return found == platform_.events.end() ? "" : found->name;
     }

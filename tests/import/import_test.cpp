@@ -211,6 +211,13 @@ private slots:
         QCOMPARE(warningsOf("from to time\na b 5 # why not"), "");
     }
 
+    void onlyWordsAreMappedLoosely() {
+        const std::string log = "from,to,time,event\na,b,1,1\na,b,2,-1\na,b,3,+\na,b,4,-\na,b,5,Re-Post";
+        QCOMPARE(stepsOf(log, withColumn(Role::event, "event",
+                                         {.events = {{"1", "trust"}, {"+", "none"}, {"repost", "share"}}})),
+                 "at 1 { trust(a, b) } at 2 { \"-1\"(a, b) } at 4 { \"-\"(a, b) } at 5 { share(a, b) }");
+    }
+
     void platforms() {
         const std::string log =
             "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
