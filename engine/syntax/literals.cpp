@@ -95,14 +95,17 @@ private:
     bool date(Digits year) {
         const std::size_t start = at_;
         const Digits month = digitsAfterSeparator();
+        const bool yearAndMonth =
+            year.count == 4 && month.count == 2 && month.value < 10 && unitSeconds() == 0 && !digitsAfter(':');
         const Digits day = digitsAfter('-') ? digitsAfterSeparator() : Digits{};
         const bool yearFirst = year.count == 4 && day.count >= 1 && day.count <= 2;
         const bool yearLast = year.count <= 2 && day.count == 4;
-        if (month.count > 2 || !(yearFirst || yearLast) || unitSeconds() != 0) {
+        const bool isDate = month.count <= 2 && (yearFirst || yearLast) && unitSeconds() == 0;
+        if (!isDate && !yearAndMonth) {
             at_ = start;
             return false;
         }
-        if (month.count != 2 || day.count != 2) {
+        if (!isDate || month.count != 2 || day.count != 2) {
             reject(Flaw::dateForm);
             return true;
         }
@@ -113,10 +116,29 @@ private:
         }
         if (digitsAfter('T') || digitsAfter('t')) {
             setMoment(Spelling::dateTime, midnight.value_or(0) + clock(digitsAfterSeparator()));
+            zoneOffset();
         } else {
             setMoment(Spelling::date, midnight.value_or(0));
         }
         return true;
+    }
+
+    /// +02, -0500 and +10:00 would otherwise be read as sums. Nobody pads a number of seconds with a zero.
+    void zoneOffset() {
+        if (!digitsAfter('+') && !digitsAfter('-')) {
+            return;
+        }
+        const std::size_t start = at_;
+        const bool padded = peek(1) == '0';
+        const Digits hours = digitsAfterSeparator();
+        if (hours.count == 2 && digitsAfter(':')) {
+            digitsAfterSeparator();
+            reject(Flaw::zone);
+        } else if (padded && (hours.count == 2 || hours.count == 4) && unitSeconds() == 0) {
+            reject(Flaw::zone);
+        } else {
+            at_ = start;
+        }
     }
 
     std::uint64_t unitSeconds() const {
