@@ -56,4 +56,8 @@ bool namesBothEnds(const std::vector<std::string>& cells, int surely) {
     return names(Role::source) && names(Role::target);
 }
 
+bool areFromAndTo(std::string_view source, std::string_view target) {
+    return stemOf(source) == "from" && stemOf(target) == "to";
+}
+
 } // namespace whoknew::importing

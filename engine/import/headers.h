@@ -10,4 +10,7 @@ int affinity(std::string_view header, Role role);
 /// Whether these cells name a source and a target, each at least this surely.
 bool namesBothEnds(const std::vector<std::string>& cells, int surely);
 
+/// Whether the two are a pair such as from_user and to_user.
+bool areFromAndTo(std::string_view source, std::string_view target);
+
 } // namespace whoknew::importing

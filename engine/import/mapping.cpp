@@ -36,7 +36,11 @@ public:
             assignIfOpen(Role::target, {1});
         }
         findDirection();
-        for (const Role role : {Role::source, Role::target, Role::end, Role::start, Role::time}) {
+        fromHeaders(Role::source);
+        fromHeaders(Role::target);
+        reconsider(Role::source, Role::target);
+        reconsider(Role::target, Role::source);
+        for (const Role role : {Role::end, Role::start, Role::time}) {
             fromHeaders(role);
         }
         if (!job_.options.platform.empty() && job_.options.call.empty()) {
@@ -184,6 +188,38 @@ private:
             } else if (!found.empty()) {
                 job_.refuse(say("more than one column has a fitting header: %1", labels(found)), settingOf(role));
             }
+        }
+    }
+
+    /// The surest header need not be an end of the edges: Twitter's `source` is the app that sent the tweet.
+    void reconsider(Role role, Role opposite) {
+        if (table_.isGraph || !option(role).empty() || mapping_[role].empty() || mapping_[opposite].empty()) {
+            return;
+        }
+        const std::size_t chosen = mapping_[role].front(), other = mapping_[opposite].front();
+        const auto& headers = table_.headers;
+        const auto pairs = [&](std::size_t column) {
+            return role == Role::source ? areFromAndTo(headers[column], headers[other])
+                                        : areFromAndTo(headers[other], headers[column]);
+        };
+        if (pairs(chosen)) {
+            return;
+        }
+        Columns rivals = spare(pairs);
+        if (rivals.size() == 1) {
+            used_[chosen] = false;
+            assign(role, rivals);
+            return;
+        }
+        if (rivals.empty() && !shareNames(chosen, other)) {
+            rivals = spare([&](std::size_t column) {
+                const int fit = affinity(headers[column], role);
+                return fit > 0 && (fit == affinity(headers[other], opposite) || shareNames(column, other));
+            });
+        }
+        if (!rivals.empty()) {
+            rivals.insert(std::ranges::upper_bound(rivals, chosen), chosen);
+            job_.refuse(say("more than one column has a fitting header: %1", labels(rivals)), settingOf(role));
         }
     }
 

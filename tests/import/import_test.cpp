@@ -218,6 +218,15 @@ private slots:
                  "at 1 { trust(a, b) } at 2 { \"-1\"(a, b) } at 4 { \"-\"(a, b) } at 5 { share(a, b) }");
     }
 
+    void theEndsAreAMatchingPair() {
+        for (const char* file : {"from_user,to_user,created_at,source\na,b,5,web", "from,to,source,time\na,b,web,5",
+                                 "from,to,target,time\na,b,web,5", "source,target,from,time\na,b,web,5"}) {
+            QCOMPARE(stepsOf(file), "at 5 { message(a, b) }");
+        }
+        QCOMPARE(doubtOf("follower,followee,source\na,b,web"), Setting::source);
+        QCOMPARE(doubtOf("author,recipient,source\na,b,web\nb,a,web"), Setting::source);
+    }
+
     void platforms() {
         const std::string log =
             "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
