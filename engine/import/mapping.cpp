@@ -52,6 +52,7 @@ public:
         endsFromOrder();
         reconcileBounds();
         report();
+        warnOfUnusedTimes();
         return mapping_;
     }
 
@@ -109,6 +110,15 @@ private:
     }
     bool holdsValues(std::size_t column) const {
         return mostTimes(column, [](const TimeText&) { return true; });
+    }
+    /// Gephi writes <[1, 5]; [7, 9]>.
+    bool holdsTimeSets(std::size_t column) const {
+        return std::ranges::any_of(
+            samples_[column], [](std::string_view cell) { return cell.starts_with("<[") || cell.starts_with("<("); });
+    }
+    bool resemblesTimes(std::size_t column) const {
+        const auto passing = static_cast<std::size_t>(std::ranges::count_if(samples_[column], resemblesTime));
+        return passing > 0 && passing * 2 >= samples_[column].size() && !holdsTimeSets(column);
     }
     bool isDateAndClock(const Columns& columns) const {
         const auto isClock = [](const TimeText& time) { return time.form == TimeText::Form::clock; };
@@ -179,8 +189,8 @@ private:
             const Columns found = spare(
                 [&](std::size_t column) {
                     const int fit = affinity(table_.headers[column], role);
-                    const bool timeless = role == Role::time && fit < 3 && !holdsValues(column);
-                    return fit == sureness && !timeless;
+                    const bool onlyHints = role == Role::time && fit < 3;
+                    return fit == sureness && (!onlyHints || holdsValues(column) || resemblesTimes(column));
                 },
                 sureness == 3 && role <= Role::time && !table_.isGraph);
             if (found.size() == 1 || (role == Role::time && isDateAndClock(found))) {
@@ -346,6 +356,22 @@ private:
         }
         if (const Columns left = spare(); !left.empty()) {
             job_.note(say("columns not used: %1", labels(left)));
+        }
+    }
+
+    void warnOfUnusedTimes() {
+        const auto unfilled = [&](Role role) {
+            return std::ranges::all_of(mapping_[role], [&](std::size_t column) { return samples_[column].empty(); });
+        };
+        if (!option(Role::time).empty() || !unfilled(Role::time) || !unfilled(Role::start) || !unfilled(Role::end)) {
+            return;
+        }
+        const Columns found = spare([&](std::size_t column) {
+            return affinity(table_.headers[column], Role::time) > 0 || holdsTimeSets(column) || resemblesTimes(column);
+        });
+        if (!found.empty()) {
+            job_.warn(say("the edges have no times, because these columns are not read as times: %1", labels(found)),
+                      Setting::time);
         }
     }
 

@@ -268,4 +268,18 @@ std::optional<TimeText> readTime(std::string_view cell) {
     return number ? number : DateReader(text).read();
 }
 
+bool resemblesTime(std::string_view cell) {
+    std::size_t runs = 0;
+    bool year = false;
+    for (std::size_t at = cell.find_first_of(digitChars); at != std::string_view::npos; ++runs) {
+        const std::string_view run = cell.substr(at, cell.find_first_not_of(digitChars, at) - at);
+        if (run.size() == 2 && at >= 2 && cell[at - 1] == ':' && isDigit(cell[at - 2])) {
+            return true;
+        }
+        year = year || (run.size() == 4 && (run.starts_with("19") || run.starts_with("20")));
+        at = cell.find_first_of(digitChars, at + run.size());
+    }
+    return year && runs > 1;
+}
+
 } // namespace whoknew::importing

@@ -35,4 +35,7 @@ struct TimeText {
 
 std::optional<TimeText> readTime(std::string_view cell);
 
+/// Whether it has a time of day, or a year among other digits, even if it cannot be read.
+bool resemblesTime(std::string_view cell);
+
 } // namespace whoknew::importing

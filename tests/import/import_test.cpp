@@ -227,6 +227,15 @@ private slots:
         QCOMPARE(doubtOf("author,recipient,source\na,b,web\nb,a,web"), Setting::source);
     }
 
+    void timesThatCannotBeReadAreNotPassedOver() {
+        QVERIFY(stepsOf("source,target,created_at\na,b,2021-03-04 10:00:00 EST").startsWith("line 2: '2021-03-04"));
+        for (const char* file : {"Source,Target,timeset\na,b,\"<[2007-01-01, 2008-01-01]>\"", "from,to,when\na,b,today",
+                                 "from,to,datum\na,b,4 maj 2021"}) {
+            QVERIFY2(warningsOf(file).contains("the edges have no times"), file);
+            QCOMPARE(warningsOf(file, withColumn(Role::time, "none")), "");
+        }
+    }
+
     void platforms() {
         const std::string log =
             "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
