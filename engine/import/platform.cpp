@@ -36,7 +36,7 @@ Platform loadPlatform(const Options& options) {
     if (!scenario) {
         throw Refusal{{errors.front().message, Setting::platform}};
     }
-    Platform platform;
+    Platform platform{.declaresZone = tree->timeZone.has_value()};
     for (const Event& event : scenario->events) {
         platform.events.push_back(shapeOf(*scenario, event));
     }

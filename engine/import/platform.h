@@ -25,6 +25,7 @@ struct Platform {
     std::vector<Connection> connections;
     std::vector<std::string> policies;
     std::vector<std::pair<std::string, std::string>> members; ///< each domain and name that it declares
+    bool declaresZone = false;
 };
 
 /// Throws Refusal.

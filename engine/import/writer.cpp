@@ -146,7 +146,9 @@ private:
     void declarations() {
         out_ += "format " + std::to_string(syntax::currentFormat) + "\n";
         out_ += "scenario " + syntax::spellString(std::filesystem::path(job_.name()).stem().string()) + "\n";
-        out_ += options_.timeZone.empty() ? "" : "timezone " + syntax::spellString(options_.timeZone) + "\n";
+        // The stamps are spelt in UTC unless a zone was chosen, so a library's zone would shift them.
+        const std::string zone = options_.timeZone.empty() && platform_.declaresZone ? "UTC" : options_.timeZone;
+        out_ += zone.empty() ? "" : "timezone " + syntax::spellString(zone) + "\n";
         out_ += options_.platform.empty() ? "" : "use " + spellName(options_.platform) + "\n";
         std::vector<NameIndex> agents;
         for (std::size_t index = 0; index < history_.names.size(); ++index) {

@@ -5,6 +5,7 @@
 #include "tests/syntax/outline.h"
 
 #include <QFile>
+#include <QTemporaryDir>
 #include <QTemporaryFile>
 #include <QTest>
 
@@ -234,6 +235,16 @@ private slots:
             QVERIFY2(warningsOf(file).contains("the edges have no times"), file);
             QCOMPARE(warningsOf(file, withColumn(Role::time, "none")), "");
         }
+    }
+
+    void aLibrarysZoneShiftsNothing() {
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("out.osn").toStdString();
+        syntax::writeFile(folder.filePath("own.osn").toStdString(),
+                          "timezone \"Asia/Tokyo\"\nevent message(a, b: Agent) {}");
+        const Outcome outcome = importBytes("a,b,1615716000", "file", {.platform = "own.osn", .destination = path});
+        QVERIFY(!outcome.error);
+        QVERIFY(check(outcome.scenario, path)->scenario->stamps == std::vector{Instant{1615716000}});
     }
 
     void platforms() {
