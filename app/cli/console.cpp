@@ -98,6 +98,10 @@ void Console::complain(const std::string& where, const std::string& message) {
 }
 
 void Console::save(const std::string& path, std::string_view bytes) {
+    if (syntax::holdsNewerFormat(path)) {
+        throw syntax::FileError(path +
+                                " is from a newer version of WhoKnew, and is not replaced. Choose another --output.");
+    }
     const SavingScope scope;
     syntax::writeFile(path, bytes);
 }

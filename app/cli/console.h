@@ -20,7 +20,7 @@ public:
     void report(const syntax::Sources& sources, const Diagnostics& diagnostics);
     /// An error with no place in a scenario. `where` is what stands before ": error:".
     void complain(const std::string& where, const std::string& message);
-    /// Replaces a file all at once; Ctrl-C waits for that. Throws syntax::FileError.
+    /// Replaces a file all at once, unless it is in a newer format; Ctrl-C waits for that. Throws syntax::FileError.
     static void save(const std::string& path, std::string_view bytes);
 
     /// Shows a line on a terminal once the work has taken a while. Any thread may call it.

@@ -2,7 +2,9 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/say.h"
+#include "engine/syntax/parser.h"
 
+#include <algorithm>
 #include <atomic>
 #include <fcntl.h>
 #include <filesystem>
@@ -131,6 +133,25 @@ void writeFile(const std::string& path, std::string_view bytes) {
         replace(followLinks(path), bytes, exists ? &old : nullptr);
     } catch (const std::system_error& error) {
         throw FileError(say("cannot write %1: %2", path, error.code().message()));
+    }
+}
+
+bool holdsNewerFormat(const std::string& path) {
+    if (std::error_code ignored; !fs::is_regular_file(path, ignored)) {
+        return false;
+    }
+    try {
+        std::string text = readTextFile(path).text;
+        const auto sameLetter = [](char byte, char letter) { return (byte | 0x20) == letter; };
+        if (std::ranges::search(text, std::string_view("format"), sameLetter).empty()) {
+            return false;
+        }
+        const auto tree = parse(std::move(text), path);
+        return std::ranges::any_of(tree->diagnostics, [&](const Diagnostic& diagnostic) {
+            return diagnostic.code == "format" && tree->sources.inMainFile(diagnostic.span);
+        });
+    } catch (const FileError&) {
+        return false; // what is not text is not a scenario
     }
 }
 

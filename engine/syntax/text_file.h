@@ -45,6 +45,9 @@ inline void writeTextFile(const std::string& path, std::string_view text, TextFo
     writeFile(path, encodeText(text, format));
 }
 
+/// Whether the file is a scenario from a newer version, which must not be overwritten.
+bool holdsNewerFormat(const std::string& path);
+
 /// The line end that new lines of this text should have: "\n", "\r\n" or "\r".
 std::string_view lineEndOf(std::string_view text);
 

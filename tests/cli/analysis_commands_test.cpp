@@ -116,6 +116,16 @@ private slots:
         QCOMPARE(here_.run("whoknew enforce snapchat.osn -o nowhere/out.osn").exit, 2);
     }
 
+    void aNewerFormatIsNotOverwritten() {
+        here_.write("new.osn", "format 2\nshiny {}");
+        here_.write("edges.csv", "a,b");
+        for (const QString command : {"enforce snapchat.osn", "repair snapchat.osn", "import edges.csv"}) {
+            const Outcome outcome = here_.run("whoknew " + command + " -o new.osn");
+            QVERIFY2(outcome.exit == 2 && outcome.err.contains("newer version"), outcome.told());
+            QCOMPARE(here_.read("new.osn"), "format 2\nshiny {}");
+        }
+    }
+
     void whatIfFindsTheWindowThatChangesAVerdict() {
         here_.write("late.osn", "agents Al\npredicate p\nat 0 { fact p  Al knows p[0] }\nat 7 {}\n"
                                 "policy gone { not K[Al, 7] p[0] }");
