@@ -43,9 +43,7 @@ public:
         for (const Role role : {Role::end, Role::start, Role::time}) {
             fromHeaders(role);
         }
-        if (!job_.options.platform.empty() && job_.options.call.empty()) {
-            fromHeaders(Role::event);
-        }
+        findEvent();
         if (isOpen(Role::time) && mapping_[Role::start].empty() && !table_.isGraph) {
             timeFromCells();
         }
@@ -233,6 +231,16 @@ private:
         }
     }
 
+    void findEvent() {
+        const Options& options = job_.options;
+        if (!options.events.empty() || (!options.platform.empty() && options.call.empty())) {
+            fromHeaders(Role::event);
+        }
+        if (!options.events.empty() && mapping_[Role::event].empty()) {
+            job_.refuse(say("values are mapped to events, but no column is chosen for the event"), Setting::event);
+        }
+    }
+
     std::size_t openEnds() const { return (isOpen(Role::source) ? 1 : 0) + (isOpen(Role::target) ? 1 : 0); }
 
     void timeFromCells() {
@@ -328,12 +336,14 @@ private:
                   Setting::source);
     }
 
-    /// A start without an end is the time of a log, and a time with an end is a start.
+    /// A start without an end is the time of a log unless edges are asked for, and a time with an end is a start.
     void reconcileBounds() {
         const bool ends = !mapping_[Role::end].empty();
+        const bool edgesWanted = (!job_.options.connection.empty() || job_.options.undirected) &&
+                                 job_.options.call.empty() && mapping_[Role::event].empty();
         if (!table_.isGraph && ends && isOpen(Role::start)) {
             assign(Role::start, std::exchange(mapping_[Role::time], {}));
-        } else if (!table_.isGraph && !ends && option(Role::start).empty() && isOpen(Role::time)) {
+        } else if (!table_.isGraph && !ends && !edgesWanted && option(Role::start).empty() && isOpen(Role::time)) {
             assign(Role::time, std::exchange(mapping_[Role::start], {}));
         } else if (!table_.isGraph && !mapping_[Role::time].empty() && !mapping_[Role::start].empty()) {
             job_.refuse(say("a row is either a call at a time (column %1) or a connection with a start (column %2)",

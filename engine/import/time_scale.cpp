@@ -13,12 +13,26 @@ constexpr std::int64_t spreadsheetDayOf1970 = 25'569, spreadsheetDayOf2100 = 73'
 /// Leaves room to step past either end of a spell.
 constexpr std::int64_t farthest = 9'000'000'000'000'000'000;
 
-/// 20210304 and 20210304101500 as dates.
-std::optional<TimeText> compactDate(const TimeText& number) {
-    const std::string digits = std::to_string(number.whole);
-    const bool fits = (digits.size() == 8 || digits.size() == 12 || digits.size() == 14) && number.billionths == 0 &&
-                      (digits.starts_with("19") || digits.starts_with("20"));
-    const auto date = fits ? readTime(digits.substr(0, 8) + "T" + digits.substr(8)) : std::nullopt;
+/// 210304, 20210304 and 20210304101500 as dates, or the same in another order.
+std::optional<TimeText> compactDate(const TimeText& number, std::string_view cell, TimeFormat order) {
+    const std::string digits =
+        std::string(std::min(cell.find_first_not_of('0'), cell.size()), '0') + std::to_string(number.whole);
+    if ((digits.size() != 6 && digits.size() != 8 && digits.size() != 12 && digits.size() != 14) || number.whole < 0 ||
+        number.billionths != 0) {
+        return std::nullopt;
+    }
+    const std::size_t yearDigits = digits.size() == 6 ? 2 : 4;
+    std::string year = digits.substr(order == TimeFormat::yearFirst ? 0 : 4, yearDigits);
+    std::string monthAndDay = digits.substr(order == TimeFormat::yearFirst ? yearDigits : 0, 4);
+    if (order == TimeFormat::dayFirst) {
+        std::ranges::rotate(monthAndDay, monthAndDay.begin() + 2);
+    }
+    if (yearDigits == 2) {
+        year.insert(0, year < "69" ? "20" : "19");
+    }
+    const auto date = year.starts_with("19") || year.starts_with("20")
+                          ? readTime(year + monthAndDay + "T" + digits.substr(yearDigits + 4))
+                          : std::nullopt;
     return date && syntax::startOfDay(date->parts[0], date->parts[1], date->parts[2]) ? date : std::nullopt;
 }
 
@@ -67,7 +81,11 @@ void TimeScale::observe(std::string_view cell, std::size_t offset) {
 void TimeScale::observeNumber(const TimeText& time, std::string_view cell, std::size_t offset) {
     numbers_.add(cell, offset);
     unixTimes_.addIf(time.looksLikeTime(), cell, offset);
-    compactDates_.addIf(compactDates_.count + 1 == numbers_.count && compactDate(time), cell, offset);
+    if (const TimeFormat format = job_.options.timeFormat; isOrder(format)) {
+        compactDates_.addIf(compactDate(time, cell, format).has_value(), cell, offset);
+    } else if (compactDates_.count + 1 == numbers_.count && cell.size() >= 8) {
+        compactDates_.addIf(compactDate(time, cell, TimeFormat::yearFirst).has_value(), cell, offset);
+    }
     serialDays_.addIf(time.whole >= spreadsheetDayOf1970 && time.whole < spreadsheetDayOf2100, cell, offset);
     rounded_.addIf(time.rounded, cell, offset);
     fractions_.addIf(time.billionths != 0, cell, offset);
@@ -92,10 +110,11 @@ void TimeScale::settle(bool headerSaysDate) {
             Setting::time, clocks_.first.offset);
     }
     const TimeFormat format = job_.options.timeFormat;
-    if (isUnit(format) || format == TimeFormat::spreadsheet ||
-        (format == TimeFormat::yearFirst && compactDates_.count > 0)) {
+    if (isUnit(format) || format == TimeFormat::spreadsheet || (isOrder(format) && compactDates_.count > 0)) {
         unit_ = format;
         stretch_ = 1;
+    } else if (isOrder(format) && numbers_.count > 0 && dates_.count == 0) {
+        doubt(say("%1 is not a date in the chosen order", shown(numbers_.first.cell)), numbers_);
     } else if (numbers_.count > 0) {
         settleNumbers(headerSaysDate);
     }
@@ -161,16 +180,16 @@ std::optional<Moment> TimeScale::read(std::string_view cell) {
     if (!time) {
         return std::nullopt;
     }
-    const auto moment = time->form == Form::number  ? fromNumber(*time)
+    const auto moment = time->form == Form::number  ? fromNumber(*time, cell)
                         : time->form == Form::clock ? Moment{Instant{time->whole}, time->billionths}
                                                     : fromDate(*time);
     truncated_ += moment && moment->billionths != 0 ? 1 : 0;
     return moment;
 }
 
-std::optional<Moment> TimeScale::fromNumber(const TimeText& time) const {
-    if (unit_ == TimeFormat::yearFirst) {
-        const auto date = compactDate(time);
+std::optional<Moment> TimeScale::fromNumber(const TimeText& time, std::string_view cell) const {
+    if (isOrder(unit_)) {
+        const auto date = compactDate(time, cell, unit_);
         return date ? fromDate(*date) : std::nullopt;
     }
     const std::int64_t factor = unit_ == TimeFormat::spreadsheet ? syntax::wholeDay * 1000 : stretch_;

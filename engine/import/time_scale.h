@@ -55,7 +55,7 @@ private:
     void settleNumbers(bool headerSaysDate);
     void settleDates();
     [[noreturn]] void doubt(std::string message, const Tally& about) const;
-    std::optional<Moment> fromNumber(const TimeText& time) const;
+    std::optional<Moment> fromNumber(const TimeText& time, std::string_view cell) const;
     std::optional<Moment> fromDate(TimeText time) const;
 
     Job& job_;

@@ -217,6 +217,9 @@ private:
             job_.note(connection_.symmetric ? say("edges become the symmetric connection %1", shown(connection_.name))
                                             : say("edges become the directed connection %1", shown(connection_.name)),
                       connection_.symmetric || !declaresConnection_ ? Setting::connection : Setting::undirected);
+        } else if (counts_.calls > 0 && (options_.undirected || !options_.connection.empty())) {
+            job_.warn(say("the rows become calls, so the options for edges are not used"),
+                      options_.undirected ? Setting::undirected : Setting::connection);
         }
         if (counts_.disconnects > 0) {
             job_.note(say("an edge includes its end, so it is disconnected just after"));

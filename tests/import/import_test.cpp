@@ -247,6 +247,20 @@ private slots:
         QVERIFY(check(outcome.scenario, path)->scenario->stamps == std::vector{Instant{1615716000}});
     }
 
+    void noOptionIsIgnored() {
+        QCOMPARE(stepsOf("from,to,time,type\na,b,1,like\na,b,2,dm", {.events = {{"like", "none"}}}),
+                 "at 2 { dm(a, b) }");
+        QCOMPARE(doubtOf("from,to,time\na,b,1", {.events = {{"like", "none"}}}), Setting::event);
+        QCOMPARE(stepsOf("from,to,start\na,b,1"), "at 1 { message(a, b) }");
+        QCOMPARE(stepsOf("from,to,start\na,b,1", {.connection = "pal"}), "at 1 { connect pal(a, b) }");
+        QCOMPARE(stepsOf("from,to,start\na,b,1", {.undirected = true}), "at 1 { connect link(a, b) }");
+        QVERIFY(warningsOf("from,to,time\na,b,1", {.undirected = true}).contains("options for edges are not used"));
+        QCOMPARE(stampsOf("from,to,time\na,b,210304", TimeFormat::yearFirst), "2021-03-04T00:00");
+        QCOMPARE(stampsOf("from,to,time\na,b,04032021", TimeFormat::dayFirst), "2021-03-04T00:00");
+        QCOMPARE(stampsOf("from,to,time\na,b,030420211015", TimeFormat::monthFirst), "2021-03-04T10:15");
+        QCOMPARE(doubtOf("from,to,time\na,b,7", {.timeFormat = TimeFormat::dayFirst}), Setting::timeFormat);
+    }
+
     void platforms() {
         const std::string log =
             "time,user,action,object\n1,a,Follow,b\n2,b,post,hello\n3,a,like,hello\n4,a,protect,\n5,a,retweet,unseen";
