@@ -49,6 +49,9 @@ public:
         if (unwanted_ > 0) {
             job_.warn(say("rows left out because their event is mapped to none: %1", unwanted_), Setting::events);
         }
+        if (unusedEnds_ > 0) {
+            job_.warn(say("rows whose end is not used, because they become calls: %1", unusedEnds_), Setting::end);
+        }
         if (!table_.isGraph) {
             warnOfOddNames();
         }
@@ -235,6 +238,7 @@ private:
             ++unwanted_;
             return;
         }
+        unusedEnds_ += text(row, Role::end).empty() ? 0 : 1;
         std::vector<std::string> cells{text(row, Role::source), text(row, Role::target)};
         for (const std::size_t column : mapping_.arguments) {
             cells.emplace_back(table_.cell(row, column));
@@ -318,7 +322,7 @@ private:
     absl::flat_hash_map<std::string, const EventShape*> eventOf_;
     std::map<std::string, EventShape> ownEvents_;
     std::map<std::string, std::map<NameIndex, bool>> members_;
-    std::size_t unwanted_ = 0;
+    std::size_t unwanted_ = 0, unusedEnds_ = 0;
 };
 
 } // namespace

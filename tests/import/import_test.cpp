@@ -254,6 +254,7 @@ private slots:
         QCOMPARE(stepsOf("from,to,start\na,b,1"), "at 1 { message(a, b) }");
         QCOMPARE(stepsOf("from,to,start\na,b,1", {.connection = "pal"}), "at 1 { connect pal(a, b) }");
         QCOMPARE(stepsOf("from,to,start\na,b,1", {.undirected = true}), "at 1 { connect link(a, b) }");
+        QVERIFY(warningsOf("from,to,start,end\na,b,1,5", {.call = "meet"}).contains("end is not used"));
         QVERIFY(warningsOf("from,to,time\na,b,1", {.undirected = true}).contains("options for edges are not used"));
         QCOMPARE(stampsOf("from,to,time\na,b,210304", TimeFormat::yearFirst), "2021-03-04T00:00");
         QCOMPARE(stampsOf("from,to,time\na,b,04032021", TimeFormat::dayFirst), "2021-03-04T00:00");
