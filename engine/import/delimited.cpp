@@ -15,6 +15,15 @@ bool isValue(const std::string& cell) {
     return readTime(cell).has_value();
 }
 
+/// A single letter is as likely a name, unless all the cells fit, as in "u v t".
+bool isFamiliarHeader(const std::vector<std::string>& cells) {
+    const auto fits = [](const std::string& cell) {
+        return std::ranges::any_of(allRoles, [&](Role role) { return affinity(cell, role) > 0; });
+    };
+    return std::ranges::all_of(cells, fits) ||
+           std::ranges::any_of(cells, [&](const std::string& cell) { return cell.size() > 1 && fits(cell); });
+}
+
 /// Judges the first rows of a file.
 class Opening {
 public:
@@ -168,6 +177,10 @@ private:
         if (job_.options.header.value_or(apparent.has_value())) {
             const Record& header = first[apparent.value_or(top)];
             setHeader(header);
+            if (!job_.options.header.has_value() && !isFamiliarHeader(header.cells)) {
+                job_.warn(say("this line is taken for the header, but it could be a row"), Setting::header,
+                          header.offset);
+            }
             return header.offset + 1;
         }
         const std::size_t usual = usualWidth({first.begin() + static_cast<std::ptrdiff_t>(top), first.end()});

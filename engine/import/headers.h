@@ -4,6 +4,8 @@
 
 namespace whoknew::importing {
 
+constexpr std::array allRoles{Role::source, Role::target, Role::time, Role::start, Role::end, Role::event};
+
 /// How surely a header names a role: 0 not at all, then from 1 (a hint) to 3 (its usual name).
 int affinity(std::string_view header, Role role);
 

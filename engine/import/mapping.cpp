@@ -15,8 +15,6 @@ namespace {
 
 using Columns = std::vector<std::size_t>;
 
-constexpr std::array allRoles{Role::source, Role::target, Role::time, Role::start, Role::end, Role::event};
-
 Setting settingOf(Role role) {
     return static_cast<Setting>(role);
 }

@@ -167,13 +167,15 @@ private slots:
                      "at 2021-03-01 { message(a, b) } at 2021-03-02 { message(b, a) }");
             QVERIFY(warningsOf(file, {.skipBadRows = true}).contains("line 2: this row is left out"));
         }
-        for (const auto& [file, warning] : Cases{{"a,b\n#tag,b", "line 2: comments that look like rows"},
-                                                 {"a b 3\nb a 4", "could be a weight"},
-                                                 {"Title\nfrom,to\na,b", "line 1: this line is taken for a title"},
-                                                 {"1,2\n2.0,1", "nearly the same"},
-                                                 {"a,NaN", "missing value"},
-                                                 {"a,b,1615716000123", "rounded down"},
-                                                 {"from,to,time\na,b,0.25", "multiplied by 100"}}) {
+        for (const auto& [file, warning] :
+             Cases{{"a,b\n#tag,b", "line 2: comments that look like rows"},
+                   {"a b 3\nb a 4", "could be a weight"},
+                   {"Title\nfrom,to\na,b", "line 1: this line is taken for a title"},
+                   {"1,2\n2.0,1", "nearly the same"},
+                   {"a,b,NA\nc,d,1615716000\ne,f,1615716001", "line 1: this line is taken for the header"},
+                   {"a,NaN", "missing value"},
+                   {"a,b,1615716000123", "rounded down"},
+                   {"from,to,time\na,b,0.25", "multiplied by 100"}}) {
             QVERIFY2(warningsOf(file).contains(warning), file);
         }
         for (const char* file : {"", "# nothing\n", "source,target\n", "%%MatrixMarket matrix\n2 2 1\n",
