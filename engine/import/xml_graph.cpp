@@ -66,17 +66,32 @@ std::string textOf(Element element) {
 struct Spell {
     std::string time, start, end;
     bool startExcluded = false, endExcluded = false;
+
+    /// Takes the bounds that it lacks from what contains it.
+    void inherit(const Spell& outer) {
+        if (time.empty() && start.empty()) {
+            start = outer.start;
+            startExcluded = outer.startExcluded;
+        }
+        if (time.empty() && end.empty()) {
+            end = outer.end;
+            endExcluded = outer.endExcluded;
+        }
+    }
 };
 
 class GraphReader {
 public:
-    GraphReader(Job& job, Element root) : job_(job), root_(root), gexf_(tagOf(root) == "gexf") {}
+    GraphReader(Job& job, Element root)
+        : job_(job), root_(root), graph_(root.find_child([](Element child) { return tagOf(child) == "graph"; })),
+          gexf_(tagOf(root) == "gexf") {}
 
     Table read() {
         table_.isGraph = table_.hasHeader = true;
         table_.headers = {"source", "target"};
         if (gexf_) {
             table_.headers.insert(table_.headers.end(), {"timestamp", "start", "end", "label", "kind"});
+            readGraphTimes();
         }
         defaults_.resize(table_.width());
         forEachInside(root_, [&](Element element) { return survey(element); });
@@ -89,6 +104,17 @@ public:
     }
 
 private:
+    void readGraphTimes() {
+        if (attribute(graph_, "mode") == "slice") {
+            slice_ = spellOf(graph_);
+            slice_.start = slice_.time.empty() ? slice_.start : slice_.time;
+        }
+        const std::string zone = attribute(graph_, "timezone");
+        if (!zone.empty() && zone != "UTC" && job_.options.timeZone.empty()) {
+            job_.warn(say("the graph's time zone %1 is not used", shown(zone)), Setting::timeZone, offsetOf(graph_));
+        }
+    }
+
     bool survey(Element element) {
         job_.tick();
         const std::string_view tag = tagOf(element);
@@ -193,14 +219,19 @@ private:
         return spell;
     }
 
-    /// The values of GEXF 1.3's <[1, 2]; [5, 8]>.
-    static std::vector<std::string> listIn(Element element, const char* name) {
-        std::vector<std::string> values;
+    struct Listed {
+        std::string value;
+        char before = 0, after = 0;
+    };
+
+    /// The values of GEXF 1.3's <[1, 2); [5, 8]>, with the marks around each.
+    static std::vector<Listed> listIn(Element element, const char* name) {
+        std::vector<Listed> values;
         const std::string text = attribute(element, name);
         for (std::size_t at = 0; at < text.size();) {
             const std::size_t end = std::min(text.find_first_of("<>[](),;", at), text.size());
             if (const std::string_view value = trimmed(std::string_view(text).substr(at, end - at)); !value.empty()) {
-                values.emplace_back(value);
+                values.push_back({std::string(value), at > 0 ? text[at - 1] : '<', text[end]});
             }
             at = end + 1;
         }
@@ -209,23 +240,33 @@ private:
 
     /// At least one; it has no times if the element is always there.
     std::vector<Spell> spellsOf(Element element) const {
-        std::vector<Spell> spells;
-        if (gexf_) {
-            forEachPart(element, [&](Element part) {
-                if (tagOf(part) == "spell" || tagOf(part) == "slice") {
-                    spells.push_back(spellOf(part));
-                }
-            });
-            for (std::string& time : listIn(element, "timestamps")) {
-                spells.push_back({.time = std::move(time)});
-            }
-            const std::vector<std::string> bounds = listIn(element, "intervals");
-            for (std::size_t at = 0; at < bounds.size(); at += 2) {
-                spells.push_back({.start = bounds[at], .end = at + 1 < bounds.size() ? bounds[at + 1] : "?"});
-            }
+        if (!gexf_) {
+            return {Spell()};
         }
+        std::vector<Spell> spells;
+        forEachPart(element, [&](Element part) {
+            if (tagOf(part) == "spell" || tagOf(part) == "slice") {
+                spells.push_back(spellOf(part));
+            }
+        });
+        for (Listed& time : listIn(element, "timestamps")) {
+            spells.push_back({.time = std::move(time.value)});
+        }
+        const std::vector<Listed> bounds = listIn(element, "intervals");
+        for (std::size_t at = 0; at < bounds.size(); at += 2) {
+            const Listed& start = bounds[at];
+            const Listed end = at + 1 < bounds.size() ? bounds[at + 1] : Listed{"?"};
+            spells.push_back({.start = start.value,
+                              .end = end.value,
+                              .startExcluded = start.before == '(' || start.before == ']',
+                              .endExcluded = end.after == ')' || end.after == '['});
+        }
+        const Spell whole = spellOf(element);
         if (spells.empty()) {
-            spells.push_back(gexf_ ? spellOf(element) : Spell());
+            return {whole};
+        }
+        for (Spell& spell : spells) {
+            spell.inherit(whole);
         }
         return spells;
     }
@@ -250,8 +291,7 @@ private:
         }
         std::string type = attribute(edge, "type");
         if (type.empty()) {
-            const Element graph = root_.find_child([](Element child) { return tagOf(child) == "graph"; });
-            type = attribute(graph, "defaultedgetype");
+            type = attribute(graph_, "defaultedgetype");
         }
         return simplified(type) != "directed";
     }
@@ -273,6 +313,7 @@ private:
         for (Spell& spell : spellsOf(edge)) {
             job_.tick();
             if (gexf_) {
+                spell.inherit(slice_);
                 std::ranges::move(std::array{std::move(spell.time), std::move(spell.start), std::move(spell.end),
                                              attribute(edge, "label"), attribute(edge, "kind")},
                                   cells.begin() + 2);
@@ -295,8 +336,9 @@ private:
     }
 
     Job& job_;
-    Element root_;
+    Element root_, graph_;
     bool gexf_;
+    Spell slice_; ///< the bounds of every edge, if the graph is a slice
     Table table_;
     std::vector<Element> nodes_, edges_;
     std::string labelKey_;

@@ -304,6 +304,11 @@ private slots:
                   "startopen='4' endopen='9'/></spells></edge>",
                   "at 1 { connect link(a, b) } at 3 { disconnect link(a, b) } at 5 { connect link(a, b) } at 9 { "
                   "disconnect link(a, b) }"},
+                 {"<edge source='a' target='b' intervals='&lt;[1, 5); (7, 9]&gt;'/>",
+                  "at 1 { connect link(a, b) } at 5 { disconnect link(a, b) } at 8 { connect link(a, b) } at 10 { "
+                  "disconnect link(a, b) }"},
+                 {"<edge source='a' target='b' start='1' end='9'><spells><spell start='3'/></spells></edge>",
+                  "at 3 { connect link(a, b) } at 10 { disconnect link(a, b) }"},
                  {"<edge source='a' target='b' end='4'/>",
                   "at 4 { connect link(a, b) } at 5 { disconnect link(a, b) }"},
                  {"<edge source='a' target='b' intervals='&lt;[1, 2]; [2, Infinity]&gt;'/>",
@@ -315,6 +320,9 @@ private slots:
         }
         QCOMPARE(stepsOf(gexf("<edge source='a' target='b' start='1'/>", "<node id='c' start='3'/>")),
                  "at 1 { connect link(a, b) } at 3 { add c to Agent }");
+        const std::string rest = "><edges><edge source='a' target='b'/></edges></graph></gexf>";
+        QCOMPARE(stepsOf("<gexf><graph mode='slice' timestamp='2007'" + rest), "at 2007 { connect link(a, b) }");
+        QVERIFY(warningsOf("<gexf><graph timezone='Asia/Tokyo'" + rest).contains("'Asia/Tokyo' is not used"));
     }
 
     void xmlResolvesNoEntity() {
