@@ -70,6 +70,7 @@ void TimeScale::observe(std::string_view cell, std::size_t offset) {
     hasClock_ = hasClock_ || time->hasClock;
     (time->form == Form::clock ? clocks_ : dates_).add(cell, offset);
     zoned_.addIf(time->zoneOffset.has_value(), cell, offset);
+    offsets_.addIf(time->zoneOffset.value_or(0) != 0, cell, offset);
     unclear_.addIf(unclear, cell, offset);
     undotted_.addIf(unclear && !time->dotted, cell, offset);
     eitherEnd_.addIf(time->yearCouldLead && time->parts[0] >= 1 && time->parts[0] <= 31, cell, offset);
@@ -182,15 +183,15 @@ std::optional<Moment> TimeScale::read(std::string_view cell) {
     }
     const auto moment = time->form == Form::number  ? fromNumber(*time, cell)
                         : time->form == Form::clock ? Moment{Instant{time->whole}, time->billionths}
-                                                    : fromDate(*time);
+                                                    : fromDate(*time, cell);
     truncated_ += moment && moment->billionths != 0 ? 1 : 0;
     return moment;
 }
 
-std::optional<Moment> TimeScale::fromNumber(const TimeText& time, std::string_view cell) const {
+std::optional<Moment> TimeScale::fromNumber(const TimeText& time, std::string_view cell) {
     if (isOrder(unit_)) {
         const auto date = compactDate(time, cell, unit_);
-        return date ? fromDate(*date) : std::nullopt;
+        return date ? fromDate(*date, cell) : std::nullopt;
     }
     const std::int64_t factor = unit_ == TimeFormat::spreadsheet ? syntax::wholeDay * 1000 : stretch_;
     if (time.whole > farthest / factor || time.whole < -farthest / factor) {
@@ -198,8 +199,9 @@ std::optional<Moment> TimeScale::fromNumber(const TimeText& time, std::string_vi
     }
     if (unit_ == TimeFormat::spreadsheet) {
         const std::int64_t clock = (time.billionths * syntax::wholeDay + billion / 2) / billion;
-        return Moment{calendar_.fromLocal(Instant{(time.whole - spreadsheetDayOf1970) * syntax::wholeDay + clock}), 0,
-                      clock == 0};
+        return Moment{
+            fromLocal(Instant{(time.whole - spreadsheetDayOf1970) * syntax::wholeDay + clock}, clock != 0, cell), 0,
+            clock == 0};
     }
     if (stretch_ > 1) {
         return Moment{Instant{time.whole * stretch_ + time.billionths * stretch_ / billion}};
@@ -210,7 +212,7 @@ std::optional<Moment> TimeScale::fromNumber(const TimeText& time, std::string_vi
     return Moment{Instant{(time.whole - rest) / units}, (rest * billion + time.billionths) / units};
 }
 
-std::optional<Moment> TimeScale::fromDate(TimeText time) const {
+std::optional<Moment> TimeScale::fromDate(TimeText time, std::string_view cell) {
     auto& [year, month, dayOfMonth] = time.parts;
     if (time.form == Form::unclearDate && order_ != TimeFormat::yearFirst) {
         std::swap(year, dayOfMonth);
@@ -226,8 +228,18 @@ std::optional<Moment> TimeScale::fromDate(TimeText time) const {
         return std::nullopt;
     }
     const Instant local{*midnight + time.whole};
-    return Moment{time.zoneOffset ? local + Duration{-*time.zoneOffset} : calendar_.fromLocal(local), time.billionths,
-                  !time.hasClock};
+    return Moment{time.zoneOffset ? local + Duration{-*time.zoneOffset} : fromLocal(local, time.hasClock, cell),
+                  time.billionths, !time.hasClock};
+}
+
+Instant TimeScale::fromLocal(Instant local, bool hasClock, std::string_view cell) {
+    const Instant instant = calendar_.fromLocal(local);
+    if (hasClock) {
+        const auto reads = [&](std::int64_t later) { return calendar_.toLocal(instant + Duration{later}) == local; };
+        skipped_.addIf(!reads(0), cell, 0);
+        repeated_.addIf(reads(0) && (reads(syntax::hour) || reads(syntax::hour / 2)), cell, 0);
+    }
+    return instant;
 }
 
 void TimeScale::report() {
@@ -254,6 +266,19 @@ void TimeScale::report() {
     if (dates_.count > zoned_.count) {
         const std::string& zone = job_.options.timeZone;
         job_.note(say("dates without a zone are taken to be in %1", zone.empty() ? "UTC" : zone), Setting::timeZone);
+    }
+    if (offsets_.count > 0) {
+        job_.note(say("times converted from their own zone offset: %1", offsets_.count), Setting::timeZone);
+    }
+    if (skipped_.count > 0) {
+        job_.warn(say("times such as %1 that the clocks skipped, which are moved to the end of the gap: %2",
+                      shown(skipped_.first.cell), skipped_.count),
+                  Setting::timeZone);
+    }
+    if (repeated_.count > 0) {
+        job_.warn(say("times such as %1 that came twice as the clocks went back, of which the earlier is taken: %2",
+                      shown(repeated_.first.cell), repeated_.count),
+                  Setting::timeZone);
     }
     if (truncated_ > 0) {
         job_.warn(say("times rounded down to a whole second: %1", truncated_));

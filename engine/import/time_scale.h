@@ -55,8 +55,9 @@ private:
     void settleNumbers(bool headerSaysDate);
     void settleDates();
     [[noreturn]] void doubt(std::string message, const Tally& about) const;
-    std::optional<Moment> fromNumber(const TimeText& time, std::string_view cell) const;
-    std::optional<Moment> fromDate(TimeText time) const;
+    std::optional<Moment> fromNumber(const TimeText& time, std::string_view cell);
+    std::optional<Moment> fromDate(TimeText time, std::string_view cell);
+    Instant fromLocal(Instant local, bool hasClock, std::string_view cell);
 
     Job& job_;
     Calendar calendar_;
@@ -64,7 +65,8 @@ private:
     std::int64_t stretch_ = 1; ///< makes small fractional numbers whole
     Tally numbers_, unixTimes_, compactDates_, serialDays_, rounded_, fractions_;
     std::array<Tally, 4> byUnit_;
-    Tally clocks_, dates_, zoned_, unclear_, undotted_, shortYears_, eitherEnd_, dayFirst_, monthFirst_;
+    Tally clocks_, dates_, zoned_, offsets_, unclear_, undotted_, shortYears_, eitherEnd_, dayFirst_, monthFirst_;
+    Tally skipped_, repeated_; ///< by a change of the clocks
     std::size_t truncated_ = 0;
     bool hasClock_ = false;
 };

@@ -189,6 +189,10 @@ private slots:
             importBytes("a,b,2021-07-01 12:00\na,b,2021-07-01T11:00Z", "file", {.timeZone = "Europe/Stockholm"});
         QVERIFY(check(outcome.scenario)->scenario->stamps == (std::vector{Instant{1625133600}, Instant{1625137200}}));
         QCOMPARE(importBytes("a,b,2021-07-01", "file", {.timeZone = "Mars"}).error->setting, Setting::timeZone);
+        const importing::Options stockholm{.timeZone = "Europe/Stockholm"};
+        QVERIFY(warningsOf("a,b,2021-03-28 02:10", stockholm).contains("the clocks skipped"));
+        QVERIFY(warningsOf("a,b,2021-10-31 02:10", stockholm).contains("came twice"));
+        QCOMPARE(warningsOf("a,b,2021-03-28 03:00\na,b,2021-10-31 03:00", stockholm), "");
     }
 
     void oneOrderOfDayAndMonthHoldsForAFile() {
