@@ -62,6 +62,7 @@ private:
     template <class Work>
     void attempt(std::size_t offset, Work work) {
         job_.tick();
+        offset_ = offset;
         try {
             work();
         } catch (const BadRow& bad) {
@@ -115,6 +116,11 @@ private:
             indexOf_.emplace(syntax::nameKey(cell), static_cast<NameIndex>(history_.names.size()));
         if (fresh) {
             history_.names.push_back({syntax::spellName(syntax::composed(cell)), std::nullopt});
+            if (!table_.isGraph && cell.find('\n') != std::string_view::npos && !std::exchange(brokenName_, true)) {
+                job_.warn(
+                    say("a name in this row has a line break; if its quotes are stray, they have joined several rows"),
+                    Setting::none, offset_);
+            }
         }
         return entry->second;
     }
@@ -323,6 +329,8 @@ private:
     std::map<std::string, EventShape> ownEvents_;
     std::map<std::string, std::map<NameIndex, bool>> members_;
     std::size_t unwanted_ = 0, unusedEnds_ = 0;
+    std::size_t offset_ = 0; ///< of the row being read
+    bool brokenName_ = false;
 };
 
 } // namespace

@@ -14,6 +14,16 @@ std::size_t regularity(const std::vector<Record>& records, std::size_t width) {
         records, [&](const Record& record) { return width >= 2 && record.cells.size() >= 2 && !record.misquoted; }));
 }
 
+/// As in `Ann Bo 0,5`: commas stand only inside numbers, after both names.
+bool hasOnlyDecimalCommas(const Record& record) {
+    const auto fits = [&](const std::string& cell) {
+        const bool number = cell.find_first_not_of("0123456789,-") == cell.npos && std::ranges::count(cell, ',') == 1 &&
+                            !cell.starts_with(',') && !cell.ends_with(',');
+        return cell.find(',') == cell.npos || (number && &cell - record.cells.data() >= 2);
+    };
+    return record.cells.size() >= 3 && std::ranges::all_of(record.cells, fits);
+}
+
 /// NetworkX writes `1 2 {'a': 1, 'b': 2}`, and some tools mix tabs with spaces between numbers.
 bool onlySpacesFit(const std::vector<Record>& records, char rival) {
     return !records.empty() && std::ranges::all_of(records, [&](const Record& record) {
@@ -21,7 +31,8 @@ bool onlySpacesFit(const std::vector<Record>& records, char rival) {
             return cell.find_first_not_of("0123456789.-") == cell.npos;
         };
         const bool mixed = rival == '\t' && record.cells.size() == 3 && std::ranges::all_of(record.cells, numeric);
-        return mixed || (rival != '\t' && record.cells.size() == 3 && record.cells.back().starts_with("{'"));
+        return mixed || (rival == ',' && hasOnlyDecimalCommas(record)) ||
+               (rival != '\t' && record.cells.size() == 3 && record.cells.back().starts_with("{'"));
     });
 }
 

@@ -149,6 +149,8 @@ private slots:
                  "at 2 { message(a, b) }");
         QCOMPARE(settled("a,likes,b\nb,likes,a", Setting::target, withColumn(Role::target, "3")),
                  "at 0 { connect link(a, b) connect link(b, a) }");
+        QCOMPARE(settled("a b 0,5\nc d 1,5", Setting::time, withColumn(Role::time, "3")),
+                 "at 5 { message(a, b) } at 15 { message(c, d) }");
         QCOMPARE(settled("a:b", Setting::separator, {.separator = ':'}), "at 0 { connect link(a, b) }");
     }
 
@@ -173,6 +175,7 @@ private slots:
                    {"Title\nfrom,to\na,b", "line 1: this line is taken for a title"},
                    {"1,2\n2.0,1", "nearly the same"},
                    {"a,b,NA\nc,d,1615716000\ne,f,1615716001", "line 1: this line is taken for the header"},
+                   {"a,b\nb,\"c\nc,d\"\nd,a", "line 2: a name in this row has a line break"},
                    {"a,NaN", "missing value"},
                    {"a,b,1615716000123", "rounded down"},
                    {"from,to,time\na,b,0.25", "multiplied by 100"}}) {
