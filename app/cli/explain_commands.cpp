@@ -5,6 +5,7 @@
 #include "engine/model/resolver.h"
 #include "engine/output/analyses.h"
 #include "engine/output/explanations.h"
+#include "engine/syntax/keywords.h"
 
 namespace whoknew::cli {
 namespace {
@@ -58,8 +59,9 @@ Result narrowed(Result result, std::optional<std::size_t> policy, std::optional<
 }
 
 bool isOneWord(const std::string& text) {
-    return !text.empty() && text.find_first_of(" \t\n[(=<>!") == std::string::npos && text != "true" &&
-           text != "false" &&
+    const syntax::Keyword keyword = syntax::keywordOf(text);
+    return !text.empty() && text.find_first_of(" \t\n[(=<>!") == std::string::npos &&
+           keyword != syntax::Keyword::true_ && keyword != syntax::Keyword::false_ &&
            std::ranges::all_of(text, [](char letter) { return static_cast<unsigned char>(letter) < 0x80; });
 }
 

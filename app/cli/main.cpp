@@ -14,8 +14,9 @@ namespace {
 class Run {
 public:
     Run(int count, const char* const* words)
-        : count_(count), words_(words),
-          json_(std::find(words, words + count, std::string_view("--json")) != words + count) {}
+        : count_(count), words_(words), json_(std::any_of(words, words + count, [](std::string_view word) {
+              return word == "--json" || word == "--json=true";
+          })) {}
 
     Exit operator()() {
         try {
@@ -48,6 +49,7 @@ private:
             console_.print(request.reply);
             return Exit::success;
         }
+        json_ = request.arguments.has("--json");
         try {
             return request.command->run(request.arguments, console_);
         } catch (const Rejection& rejection) {
@@ -73,7 +75,7 @@ private:
 
     int count_;
     const char* const* words_;
-    bool json_;
+    bool json_; ///< a guess until the arguments are parsed
     Console console_;
 };
 

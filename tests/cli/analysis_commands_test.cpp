@@ -40,6 +40,13 @@ private slots:
         }
     }
 
+    void keywordsAndFlagsHaveOtherSpellings() {
+        QCOMPARE(here_.run("whoknew explain window.osn TRUE").exit, 0);
+        QCOMPARE(here_.run("whoknew check nofile --json=true").code(), "file");
+        QCOMPARE(here_.run("whoknew check --json=true").code(), "usage");
+        QCOMPARE(here_.run("whoknew check nofile --json=false").out, "");
+    }
+
     void explainSaysWhyNot() {
         const QJsonValue whyNot =
             json("explain snapchat.osn 'K[Alice, 15] picture[0](Bob, pub)'")["explanations"][0]["reason"]["whyNot"];
