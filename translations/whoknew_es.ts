@@ -1815,6 +1815,58 @@
         <source>a setting of &apos;%1&apos; is given twice</source>
         <translation>un ajuste de &apos;%1&apos; se indica dos veces</translation>
     </message>
+    <message>
+        <source>this line is taken for the header, but it could be a row</source>
+        <translation>esta línea se toma por la cabecera, pero podría ser una fila</translation>
+    </message>
+    <message>
+        <source>rows whose end is taken for a comment, of which this is the first: %1; to keep it, put the cell in quotes</source>
+        <translation>filas cuyo final se toma por un comentario, de las que esta es la primera: %1; para conservarlo, ponga la celda entre comillas</translation>
+    </message>
+    <message>
+        <source>rows whose end is not used, because they become calls: %1</source>
+        <translation>filas cuyo fin no se usa, porque se convierten en llamadas: %1</translation>
+    </message>
+    <message>
+        <source>a name in this row has a line break; if its quotes are stray, they have joined several rows</source>
+        <translation>un nombre de esta fila tiene un salto de línea; si sus comillas sobran, han unido varias filas</translation>
+    </message>
+    <message>
+        <source>values are mapped to events, but no column is chosen for the event</source>
+        <translation>hay valores asignados a eventos, pero no se ha elegido ninguna columna para el evento</translation>
+    </message>
+    <message>
+        <source>the edges have no times, because these columns are not read as times: %1</source>
+        <translation>las aristas no tienen tiempos, porque estas columnas no se leen como tiempos: %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a date in the chosen order</source>
+        <translation>%1 no es una fecha en el orden elegido</translation>
+    </message>
+    <message>
+        <source>%1 is read with the day first, but the year could come first</source>
+        <translation>%1 se lee con el día primero, pero el año podría ir primero</translation>
+    </message>
+    <message>
+        <source>times converted from their own zone offset: %1</source>
+        <translation>tiempos convertidos desde su propio desfase horario: %1</translation>
+    </message>
+    <message>
+        <source>times such as %1 that the clocks skipped, which are moved to the end of the gap: %2</source>
+        <translation>horas como %1 que el cambio de hora se saltó, y que se mueven al final del salto: %2</translation>
+    </message>
+    <message>
+        <source>times such as %1 that came twice as the clocks went back, of which the earlier is taken: %2</source>
+        <translation>horas como %1 que se repitieron al atrasar el reloj, de las que se toma la primera: %2</translation>
+    </message>
+    <message>
+        <source>the rows become calls, so the options for edges are not used</source>
+        <translation>las filas se convierten en llamadas, así que no se usan las opciones de las aristas</translation>
+    </message>
+    <message>
+        <source>the graph&apos;s time zone %1 is not used</source>
+        <translation>no se usa la zona horaria %1 del grafo</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AgentSettings</name>

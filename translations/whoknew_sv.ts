@@ -1815,6 +1815,58 @@
         <source>a setting of &apos;%1&apos; is given twice</source>
         <translation>en inställning för &apos;%1&apos; anges två gånger</translation>
     </message>
+    <message>
+        <source>this line is taken for the header, but it could be a row</source>
+        <translation>den här raden tas för rubrikraden, men den kan vara data</translation>
+    </message>
+    <message>
+        <source>rows whose end is taken for a comment, of which this is the first: %1; to keep it, put the cell in quotes</source>
+        <translation>rader vars slut tas för en kommentar, varav detta är den första: %1; sätt cellen inom citattecken för att behålla det</translation>
+    </message>
+    <message>
+        <source>rows whose end is not used, because they become calls: %1</source>
+        <translation>rader vars slut inte används, eftersom de blir anrop: %1</translation>
+    </message>
+    <message>
+        <source>a name in this row has a line break; if its quotes are stray, they have joined several rows</source>
+        <translation>ett namn på den här raden har en radbrytning; om citattecknen står där av misstag har de slagit ihop flera rader</translation>
+    </message>
+    <message>
+        <source>values are mapped to events, but no column is chosen for the event</source>
+        <translation>värden är kopplade till händelser, men ingen kolumn är vald för händelsen</translation>
+    </message>
+    <message>
+        <source>the edges have no times, because these columns are not read as times: %1</source>
+        <translation>kanterna saknar tider, eftersom dessa kolumner inte läses som tider: %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a date in the chosen order</source>
+        <translation>%1 är inte ett datum i den valda ordningen</translation>
+    </message>
+    <message>
+        <source>%1 is read with the day first, but the year could come first</source>
+        <translation>%1 läses med dagen först, men året kan komma först</translation>
+    </message>
+    <message>
+        <source>times converted from their own zone offset: %1</source>
+        <translation>tider omräknade från sin egen tidszonsförskjutning: %1</translation>
+    </message>
+    <message>
+        <source>times such as %1 that the clocks skipped, which are moved to the end of the gap: %2</source>
+        <translation>tider som %1 som hoppades över när klockan ställdes fram, och som flyttas till luckans slut: %2</translation>
+    </message>
+    <message>
+        <source>times such as %1 that came twice as the clocks went back, of which the earlier is taken: %2</source>
+        <translation>tider som %1 som inföll två gånger när klockan ställdes tillbaka, varav den tidigare används: %2</translation>
+    </message>
+    <message>
+        <source>the rows become calls, so the options for edges are not used</source>
+        <translation>raderna blir anrop, så alternativen för kanter används inte</translation>
+    </message>
+    <message>
+        <source>the graph&apos;s time zone %1 is not used</source>
+        <translation>grafens tidszon %1 används inte</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AgentSettings</name>

@@ -135,7 +135,6 @@ FormulaParser::Built FormulaParser::quantified() {
     cursor_.advance();
     const bool universal = word.keyword == Keyword::forall || word.keyword == Keyword::always;
     const Formula node{.kind = universal ? Formula::Kind::forall : Formula::Kind::exists,
-                       .temporal = word.keyword == Keyword::always || word.keyword == Keyword::eventually,
                        .binders = terms_.binders()};
     cursor_.closeList(Kind::dot, ".");
     const Level level(cursor_, operators_);

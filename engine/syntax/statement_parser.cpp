@@ -163,12 +163,7 @@ bool StatementParser::acceptClause(Keyword keyword) {
 }
 
 std::optional<Lifetime> StatementParser::lifetime() {
-    const std::uint32_t begin = cursor_.token().span.begin;
-    if (!acceptClause(Keyword::lasting)) {
-        return std::nullopt;
-    }
-    const Span span = cursor_.token().span;
-    return Lifetime{cursor_.duration(), span, {begin, span.end}};
+    return acceptClause(Keyword::lasting) ? std::optional(cursor_.duration()) : std::nullopt;
 }
 
 const StatementDetail* StatementParser::keep(const StatementDetail& detail) {

@@ -78,7 +78,6 @@ struct Formula {
     Kind kind = Kind::truth;
     Comparison comparison = Comparison::equal;
     Modality modality = Modality::knows;
-    bool temporal = false;   ///< written with `always` or `eventually`
     bool permission = false; ///< written with P
     Span span;
     Name name;
@@ -87,12 +86,6 @@ struct Formula {
     std::span<const Term> terms;
     std::span<const Formula> parts;
     std::span<const Binder> binders;
-};
-
-struct Lifetime {
-    Duration duration = Duration::forever;
-    Span span;   ///< the value, without its keyword
-    Span clause; ///< with its keyword
 };
 
 struct Statement;
