@@ -40,6 +40,7 @@ Autosave::Autosave(Document& document, DocumentFile& file)
     };
     connect(&document, &Document::textEdited, this, schedule);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, schedule);
+    connect(&file, &DocumentFile::missingChanged, this, schedule);
     connect(&document, &Document::loaded, this, &Autosave::forget);
     connect(&file, &DocumentFile::used, this, [this] {
         if (!file_.isModified()) {
@@ -71,6 +72,7 @@ void Autosave::write(const QString& superseded) {
     }
     const QJsonObject header{{"name", file_.name()},
                              {"path", document_.path()},
+{"basis", QString::number(file_.basis())}, // a JSON number has too few digits
                              {"encoding", static_cast<int>(file_.format().encoding)},
                              {"byteOrderMark", file_.format().byteOrderMark}};
     worker_.run(
@@ -103,17 +105,18 @@ std::vector<Autosave::Draft> Autosave::abandoned() {
     return drafts;
 }
 
-void Autosave::restore(const Draft& draft) {
+bool Autosave::restore(const Draft& draft) {
     QFile file(draft.file);
     const QJsonObject header = readHeader(file);
     if (header.isEmpty()) {
         emit failed(tr("The unsaved changes in %1 could not be read.").arg(draft.file));
-        return;
+        return false;
     }
     const syntax::TextFormat format{static_cast<syntax::Encoding>(header["encoding"].toInt()),
                                     header["byteOrderMark"].toBool()};
-    file_.startUnsaved({file.readAll().toStdString(), format}, draft.name, header["path"].toString());
+    file_.startUnsaved({file.readAll().toStdString(), format}, draft.name, header["path"].toString(), header["basis"].toString().toULongLong());
     write(draft.file);
+    return true;
 }
 
 void Autosave::discard(const Draft& draft) {

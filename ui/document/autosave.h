@@ -31,7 +31,8 @@ public:
 
     /// Newest first.
     static std::vector<Draft> abandoned();
-    void restore(const Draft& draft);
+    /// False, after failed(), if the draft cannot be read.
+    bool restore(const Draft& draft);
     static void discard(const Draft& draft);
 
 signals:

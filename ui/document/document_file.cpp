@@ -68,7 +68,10 @@ DocumentFile::DocumentFile(Document& document) : document_(document) {
         }
     });
     connect(&settling_, &QTimer::timeout, this, &DocumentFile::lookAtDisk);
-    connect(&document, &Document::loaded, this, [this] { ++loads_; });
+    connect(&document, &Document::loaded, this, [this] {
+++loads_;
+inConflict_ = missing_ = false;
+});
     connect(&document, &Document::pathChanged, this, &DocumentFile::watch);
 }
 
@@ -77,7 +80,7 @@ QString DocumentFile::name() const {
 }
 
 bool DocumentFile::isModified() const {
-    return !document_.undoStack().isClean();
+    return missing_ || !document_.undoStack().isClean();
 }
 
 void DocumentFile::read(const QString& path, std::function<void(Snapshot&)> then) {
@@ -115,18 +118,17 @@ void DocumentFile::start(std::string text, const QString& name) {
     document_.load(std::move(text));
 }
 
-void DocumentFile::startUnsaved(syntax::TextFile contents, const QString& name, const QString& path) {
+void DocumentFile::startUnsaved(syntax::TextFile contents, const QString& name, const QString& path, std::size_t basis) {
     unsavedName_ = name;
     format_ = contents.format;
-    hashOnDisk_ = 0;
+    hashOnDisk_ = basis;
     document_.load(std::move(contents.text), path);
     document_.undoStack().resetClean();
-    const QFileInfo file(path);
-    seenOnDisk_ = {file.lastModified(), file.size()};
+    lookAtDisk();
 }
 
 void DocumentFile::save(const QString& path, std::function<void()> then) {
-    const bool wasModified = isModified();
+    const bool wasModified = !document_.undoStack().isClean();
     ++savesRunning_;
     document_.undoStack().setClean(); // now, so that edits made while writing count as changes
     worker_.run([this, wasModified, path = QFileInfo(path).absoluteFilePath(), text = document_.text(),
@@ -154,6 +156,8 @@ void DocumentFile::save(const QString& path, std::function<void()> then) {
             }
             if (loads == loads_) {
                 hashOnDisk_ = hash;
+inConflict_ = false;
+setMissing(false);
                 document_.setPath(path);
             }
             emit used(path);
@@ -175,6 +179,7 @@ void DocumentFile::reload() {
 void DocumentFile::adopt(Snapshot& snapshot) {
     format_ = snapshot.contents.format;
     hashOnDisk_ = snapshot.hash;
+    inConflict_ = false;
     syntax::Edit change = difference(document_.text(), snapshot.contents.text);
     if (change.replacement.size() > reloadIsUndoableUpToBytes) {
         document_.load(std::move(snapshot.contents.text), document_.path());
@@ -192,6 +197,8 @@ void DocumentFile::watch() {
     // The folder too, because a file that is replaced or removed drops out of the watch.
     if (const QFileInfo file(document_.path()); file.isFile()) {
         watcher_.addPaths({file.filePath(), file.path()});
+    } else if (!document_.path().isEmpty() && !file.exists() && QFileInfo(file.path()).isDir()) {
+        watcher_.addPath(file.path());
     }
 }
 
@@ -209,22 +216,32 @@ void DocumentFile::lookAtDisk() {
         return;
     }
     if (!file.exists()) {
-        document_.undoStack().resetClean();
-        emit vanished();
+        setMissing(true);
         return;
     }
     read(file.filePath(), [this](Snapshot& snapshot) {
-        if (snapshot.hash == hashOnDisk_ || isSaving()) {
+        if (isSaving()) {
+            return;
+        }
+        setMissing(false);
+        if (snapshot.hash == hashOnDisk_) {
             return;
         }
         if (isModified()) {
             hashOnDisk_ = snapshot.hash;
             document_.undoStack().resetClean(); // no step of the history is what is on disk now
+            inConflict_ = true;
             emit conflicted();
         } else {
             adopt(snapshot);
         }
     });
+}
+
+void DocumentFile::setMissing(bool missing) {
+    if (std::exchange(missing_, missing) != missing) {
+        emit missingChanged();
+    }
 }
 
 } // namespace whoknew::ui

@@ -116,9 +116,9 @@ void Exporter::run(const QString& path, const std::function<QString(const Contro
         worker_.reply([this, path, name, failure, cancelled = control.cancel->load()] {
             cancel_.reset();
             refresh();
-            const Banner::Choice dismiss{tr("Dismiss"), [this] { notices_.hide(); }};
+            const Banner::Choice dismiss{tr("Dismiss"), [this] { files_.showWhatIsPending(); }};
             if (cancelled) {
-                notices_.hide();
+                dismiss.act();
             } else if (!failure.isEmpty()) {
                 notices_.say(Icon::fails, Tone::violation, failure, {dismiss});
             } else {

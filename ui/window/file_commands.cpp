@@ -45,27 +45,15 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& sugges
 
 FileCommands::FileCommands(Workspace& workspace, Banner& notices, QWidget* window)
     : QObject(window), workspace_(workspace), notices_(notices), window_(window) {
-    const Banner::Choice dismiss{tr("Dismiss"), [this] { notices_.hide(); }};
+    const Banner::Choice dismiss{tr("Dismiss"), [this] { showWhatIsPending(); }};
     connect(&workspace.file, &DocumentFile::failed, this, &FileCommands::showFailure);
     connect(&workspace.file, &DocumentFile::used, this, [this](const QString& path) {
         addRecentFile(path);
-        offerRecovery();
+        showWhatIsPending();
     });
-    connect(&workspace.document, &Document::loaded, this, &FileCommands::offerRecovery);
-    connect(&workspace.file, &DocumentFile::conflicted, this, [this, dismiss] {
-        const auto reload = [this] {
-            notices_.hide();
-            workspace_.file.reload();
-        };
-        notices_.say(
-            Icon::warning, Tone::warning,
-            tr("Another program has changed %1, and you have changes of your own.").arg(workspace_.file.name()),
-            {{tr("Reload"), reload}, {tr("Keep Mine"), dismiss.act}});
-    });
-    connect(&workspace.file, &DocumentFile::vanished, this, [this, dismiss] {
-        notices_.say(Icon::warning, Tone::warning, tr("%1 is no longer on disk.").arg(workspace_.file.name()),
-                     {{tr("Save"), [this] { save(); }}, dismiss});
-    });
+    connect(&workspace.document, &Document::loaded, this, &FileCommands::showWhatIsPending);
+    connect(&workspace.file, &DocumentFile::conflicted, this, &FileCommands::showWhatIsPending);
+    connect(&workspace.file, &DocumentFile::missingChanged, this, &FileCommands::showWhatIsPending);
     connect(&workspace.autosave, &Autosave::failed, this,
             [this, dismiss](const QString& reason) { notices_.say(Icon::warning, Tone::warning, reason, {dismiss}); });
 }
@@ -170,7 +158,31 @@ void FileCommands::afterConfirming(const std::function<void()>& then) {
     box->open();
 }
 
-void FileCommands::offerRecovery() {
+bool FileCommands::warnAboutDisk() {
+    DocumentFile& file = workspace_.file;
+    if (file.isMissing()) {
+        notices_.say(Icon::warning, Tone::warning, tr("%1 is no longer on disk.").arg(file.name()),
+                     {{tr("Save"), [this] { save(); }}, {tr("Dismiss"), [this] { notices_.hide(); }}});
+    } else if (file.isInConflict()) {
+        const auto reload = [this] {
+            notices_.hide();
+            workspace_.file.reload();
+        };
+        const auto keep = [this] {
+            notices_.hide();
+            workspace_.file.keepOwn();
+        };
+        notices_.say(Icon::warning, Tone::warning,
+                     tr("Another program has changed %1, and you have changes of your own.").arg(file.name()),
+                     {{tr("Reload"), reload}, {tr("Keep Mine"), keep}});
+    }
+    return file.isMissing() || file.isInConflict();
+}
+
+void FileCommands::showWhatIsPending() {
+    if (warnAboutDisk()) {
+        return;
+    }
     const std::vector<Autosave::Draft> drafts = Autosave::abandoned();
     if (drafts.empty() || recoveryPostponed_) {
         notices_.hide();
@@ -179,8 +191,9 @@ void FileCommands::offerRecovery() {
     const Autosave::Draft& draft = drafts.front();
     const auto restore = [this, draft] {
         afterConfirming([this, draft] {
-            workspace_.autosave.restore(draft);
-            notices_.hide();
+            if (workspace_.autosave.restore(draft) && !warnAboutDisk()) {
+                notices_.hide();
+            }
         });
     };
     const auto postpone = [this] {
@@ -189,7 +202,7 @@ void FileCommands::offerRecovery() {
     };
     const auto discard = [this, draft] {
         Autosave::discard(draft);
-        offerRecovery();
+        showWhatIsPending();
     };
     notices_.say(Icon::clock, Tone::accent,
                  tr("WhoKnew stopped with unsaved changes to %1. They were kept, as of %2.")

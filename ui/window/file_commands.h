@@ -34,8 +34,8 @@ public:
     void saveAs(const std::function<void()>& then = {});
     /// Calls `then` once there is nothing unsaved, or the user has given it up.
     void afterConfirming(const std::function<void()>& then);
-    /// Offers the newest draft that a killed run left, if there is one.
-    void offerRecovery();
+    /// Puts in the banner a missing file, a conflict or the newest draft that a killed run left, or else hides it.
+    void showWhatIsPending();
 
     /// Beside the document or the last file used, with the document's name and this ending.
     QString suggestedPath(const QString& suffix) const;
@@ -44,6 +44,8 @@ private:
     void askWhatToOpen(const QString& title, const QStringList& filters, void (FileCommands::*then)(const QString&));
     void importFrom(const QString& path);
     void showFailure(const QString& reason);
+    /// False if there is nothing to warn about.
+    bool warnAboutDisk();
 
     Workspace& workspace_;
     Banner& notices_;

@@ -75,6 +75,7 @@ MainWindow::MainWindow(Workspace& workspace)
             [this](const QString& reason) { statusBar()->showMessage(reason, 8000); });
     connect(&document, &Document::pathChanged, this, &MainWindow::updateTitle);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+    connect(&workspace.file, &DocumentFile::missingChanged, this, &MainWindow::updateTitle);
     connect(&document, &Document::loaded, this, [this] {
         awaitingFirstResult_ = true;
         showScenario(true);
@@ -97,7 +98,7 @@ MainWindow::MainWindow(Workspace& workspace)
         staleness->hide();
     }
     updateTitle();
-    files_->offerRecovery();
+    files_->showWhatIsPending();
 }
 
 void MainWindow::addToolbar() {
