@@ -3,6 +3,7 @@
 #include "ui/document/autosave.h"
 #include "ui/document/document_file.h"
 #include "ui/document/selection.h"
+#include "ui/document/library_watcher.h"
 
 namespace whoknew::ui {
 
@@ -11,6 +12,7 @@ struct Workspace {
     Document document;
     Selection selection{document};
     DocumentFile file{document};
+    LibraryWatcher libraries{document};
     Autosave autosave{document, file};
 };
 

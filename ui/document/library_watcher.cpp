@@ -1,0 +1,107 @@
+#include "ui/document/library_watcher.h"
+
+#include "engine/syntax/text_file.h"
+#include "engine/syntax/tree.h"
+#include "ui/common/text.h"
+
+#include <QFileInfo>
+
+#include <filesystem>
+
+namespace whoknew::ui {
+namespace {
+
+/// The libraries that were read from disk, and those that the main file asks for in vain.
+QStringList libraryPaths(const syntax::Tree& tree) {
+    QStringList paths;
+    for (const syntax::Sources::File& file : tree.sources.files()) {
+        paths << qs(file.name);
+    }
+    const std::filesystem::path folder = std::filesystem::path(tree.sources.mainName()).parent_path();
+    for (const syntax::Use& use : tree.uses) {
+        if (tree.sources.inMainFile(use.span)) {
+            paths << qs((folder / tree.text(use.library)).string());
+        }
+    }
+    paths.removeAll(qs(tree.sources.mainName()));
+    paths.removeIf([](const QString& path) { return !path.endsWith(u".osn", Qt::CaseInsensitive); });
+    return paths;
+}
+
+/// 0 if it cannot be read.
+std::size_t hashOfLibrary(const QString& path) {
+    try {
+        return QFileInfo(path).isFile() ? std::hash<std::string>()(syntax::readTextFile(path.toStdString()).text) : 0;
+    } catch (const syntax::FileError&) {
+        return 0;
+    }
+}
+
+} // namespace
+
+LibraryWatcher::LibraryWatcher(Document& document) : document_(document) {
+    settling_.setSingleShot(true);
+    settling_.setInterval(150); // other programs often save in several steps
+    const auto lookSoon = [this] {
+        if (!settling_.isActive()) {
+            settling_.start();
+        }
+    };
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, this, lookSoon);
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, lookSoon);
+    connect(&settling_, &QTimer::timeout, this, &LibraryWatcher::lookAtDisk);
+    connect(&document, &Document::stateChanged, this, &LibraryWatcher::follow);
+}
+
+void LibraryWatcher::follow() {
+    const ResultPtr& latest = document_.latest();
+    QStringList paths = latest ? libraryPaths(*latest->tree) : QStringList();
+    if (latest && latest->failed() && document_.result()) {
+        paths += libraryPaths(*document_.result()->tree); // the error may be that a library's library has gone
+    }
+    paths.removeDuplicates();
+    if (paths != paths_) {
+        paths_ = std::move(paths);
+        lookAtDisk(); // one may have changed during the check
+    }
+}
+
+void LibraryWatcher::watch() {
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty()) {
+        watcher_.removePaths(watched);
+    }
+    // The folders too, because a file that is replaced or removed drops out of the watch.
+    for (const QString& path : std::as_const(paths_)) {
+        for (const QString& place : {path, QFileInfo(path).path()}) {
+            if (QFileInfo::exists(place)) {
+                watcher_.addPath(place);
+            }
+        }
+    }
+}
+
+void LibraryWatcher::lookAtDisk() {
+    watch();
+    if (paths_.isEmpty()) {
+        return;
+    }
+    worker_.run([this, paths = paths_, latest = document_.latest(), current = document_.isChecked()] {
+        // A check that is under way reads what was last seen, and is not to be started again for that.
+        std::map<QString, std::size_t> before = std::exchange(hashesSeen_, {});
+        for (const syntax::Sources::File& file : latest->tree->sources.files()) {
+            if (const QString path = qs(file.name); paths.contains(path) && (current || !before.contains(path))) {
+                before[path] = std::hash<std::string>()(file.text);
+            }
+        }
+        bool changed = false;
+        for (const QString& path : paths) {
+            const std::size_t hash = hashesSeen_[path] = hashOfLibrary(path);
+            changed = changed || (before.contains(path) && before[path] != hash);
+        }
+        if (changed) {
+            worker_.reply([this] { document_.recheck(); });
+        }
+    });
+}
+
+} // namespace whoknew::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/worker.h"
+
+#include <QFileSystemWatcher>
+#include <QTimer>
+
+#include <map>
+
+namespace whoknew::ui {
+
+/// Checks the document again when a library that it uses changes on disk, goes or appears.
+class LibraryWatcher : public QObject {
+public:
+    explicit LibraryWatcher(Document& document);
+
+private:
+    void follow();
+    void watch();
+    void lookAtDisk();
+
+    Document& document_;
+    QStringList paths_;
+    std::map<QString, std::size_t> hashesSeen_; ///< the worker's own
+    QFileSystemWatcher watcher_;
+    QTimer settling_;
+    Worker worker_;
+};
+
+} // namespace whoknew::ui
