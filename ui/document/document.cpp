@@ -108,9 +108,7 @@ void Document::setPath(const QString& path) {
     if (path != state_->path) {
         state_->path = path;
         emit pathChanged();
-        if (!state_->treeIsCurrent() || !state_->tree.value->uses.empty()) {
-            recheck();
-        }
+        recheck(); // a result names its file, and libraries are looked for beside it
     }
 }
 
