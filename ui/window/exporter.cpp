@@ -60,7 +60,7 @@ Exporter::Exporter(Document& document, FileCommands& files, Banner& notices, QWi
     pdf->setIcon(icon(Icon::pdf, Tone::accent));
     pdf->setShortcut(Qt::CTRL | Qt::Key_P);
     pdf->setStatusTip(tr("Write a report with the verdicts and the story of each violation"));
-    add("exportCsv", tr("Export &Violations as CSV…"), "csv", {tr("Spreadsheets") + " (*.csv)"}, writeViolations);
+    csv_ = add("exportCsv", tr("Export &Violations as CSV…"), "csv", {tr("Spreadsheets") + " (*.csv)"}, writeViolations);
     add("exportLatex", tr("Export Formulas as &LaTeX…"), "tex", {"LaTeX (*.tex)"}, writeFormulas);
     connect(&document, &Document::stateChanged, this, &Exporter::refresh);
     refresh();
@@ -93,6 +93,10 @@ void Exporter::refresh() {
                                : QString();
     for (QAction* action : std::as_const(actions_)) {
         disableBecause(*action, reason);
+    }
+    // Unlike the report, a list has no place to say that calls were left out.
+    if (reason.isEmpty() && (document_.isEnforcing() || document_.isPreviewing())) {
+        disableBecause(*csv_, tr("Stop enforcing or end the preview first, or violations would be missing from the list."));
     }
 }
 

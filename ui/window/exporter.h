@@ -32,6 +32,7 @@ private:
     Banner& notices_;
     QWidget* window_;
     QList<QAction*> actions_;
+    QAction* csv_ = nullptr;
     std::shared_ptr<std::atomic<bool>> cancel_;
     Worker worker_;
 };
