@@ -21,6 +21,10 @@ struct StatementPlace {
 
 class StatementDialog : public EditDialog {
     Q_OBJECT
+public:
+    /// What accepting writes.
+    std::string statement() const;
+
 protected:
     StatementDialog(Document& document, StatementPlace place, const QString& title, QWidget* parent);
 
@@ -35,7 +39,6 @@ protected:
 
 private:
     syntax::Edits edits() const override;
-    std::string statement() const;
 
     DurationField* lifetime_;
     std::string atFirst_;

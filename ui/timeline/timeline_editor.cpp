@@ -3,12 +3,12 @@
 #include "engine/syntax/edits.h"
 #include "engine/syntax/spelling.h"
 #include "ui/common/call_dialog.h"
-#include "ui/common/formula_field.h"
 #include "ui/common/pickers.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 #include "ui/graph/pane_parts.h"
 #include "ui/graph/step_edits.h"
+#include "ui/inspector/statement_dialog.h"
 
 #include <QLineEdit>
 
@@ -232,22 +232,19 @@ void TimelineEditor::editLink(const Passage& statement, const Action& action) {
 }
 
 void TimelineEditor::editNote(const Passage& statement, const Action& action) {
-    const syntax::Statement* written = syntax::findStatement(*document_.result()->tree, action.span);
-    if (written == nullptr || statement.text != document_.result()->tree->sources.text(action.span)) {
+    const auto tree = document_.tree();
+    const syntax::Statement* written = tree ? syntax::findStatement(*tree, statement.span) : nullptr;
+    if (written == nullptr || written->kind != (action.kind == Statement::Kind::knows ? syntax::Statement::Kind::knows : syntax::Statement::Kind::hears)) {
         selection_.showInSource(action.span);
         return;
     }
-    const Span formula = written->detail->formula->span;
-    const std::string before = statement.text.substr(0, formula.begin - action.span.begin);
-    const std::string after = statement.text.substr(formula.end - action.span.begin);
-    auto* prompt = new Prompt("notePrompt", qs(before).simplified(), &view_);
-    FormulaField* field = prompt->addFormula(document_);
-    field->setNowAllowed(true);
-    field->setFormula(statement.text.substr(before.size(), formula.end - formula.begin));
-    connect(prompt, &QDialog::accepted, this,
-            [this, statement, before, after, field] { replace(statement, before + field->formula() + after); });
-
-    prompt->present();
+    auto* dialog = new EntryDialog(document_, {.existing = written}, {}, &view_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        if (const std::optional<Instant> stamp = selection_.stamp(); stamp && !document_.isChecked()) {
+            view_.selectWhenChecked(*stamp, qs(dialog->statement()).simplified());
+        }
+    });
+    dialog->present();
 }
 
 } // namespace whoknew::ui
