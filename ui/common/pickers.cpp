@@ -3,10 +3,12 @@
 #include "engine/syntax/parser.h"
 #include "engine/syntax/spelling.h"
 #include "ui/common/text.h"
+#include "ui/common/widgets.h"
 
 #include <QCompleter>
 #include <QLineEdit>
 #include <QStringListModel>
+#include <QToolTip>
 
 namespace whoknew::ui {
 namespace {
@@ -153,6 +155,11 @@ void DurationField::allowNone(const QString& label) {
     setDuration(std::nullopt);
 }
 
+void DurationField::applyAtOnce() {
+    appliesAtOnce_ = true;
+    passUndoOn(*this, [this] { return !isValid() || duration() != last_; });
+}
+
 void DurationField::setDuration(std::optional<Duration> duration) {
     last_ = duration;
     const QString text = duration ? qs(syntax::spellDuration(*duration)) : noneLabel_;
@@ -170,7 +177,13 @@ bool DurationField::isValid() const {
 }
 
 void DurationField::commit() {
-    if (isValid() && duration() != last_) {
+    if (!isValid() && appliesAtOnce_) {
+        const QString reason = tr("“%1” is not a duration. Write it like 10, 5m, 24h, 7d or forever.")
+                                   .arg(fontMetrics().elidedText(currentText(), Qt::ElideRight, 200));
+        setDuration(last_);
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), asPlainTip(reason), this);
+        emit refused(reason);
+    } else if (isValid() && duration() != last_) {
         last_ = duration();
         emit committed();
     }

@@ -40,6 +40,9 @@ public:
 
     /// Adds a first choice with this label, such as "the agent's window", which stands for no duration.
     void allowNone(const QString& label);
+    /// For a field outside a form, which shows a value in force: what is not a duration is taken back with refused(),
+    /// and Undo and Redo are the window's.
+    void applyAtOnce();
     /// Does not emit committed().
     void setDuration(std::optional<Duration> duration);
     std::optional<Duration> duration() const;
@@ -48,12 +51,14 @@ public:
 signals:
     /// The user chose or finished typing a valid value that differs from the last.
     void committed();
+    void refused(const QString& reason);
 
 private:
     void commit();
 
     QString noneLabel_;
     std::optional<Duration> last_;
+    bool appliesAtOnce_ = false;
 };
 
 /// The name that `written` spells, without its quotes.

@@ -7,8 +7,36 @@
 #include <QLabel>
 #include <QToolButton>
 #include <QTreeView>
+#include <QKeyEvent>
 
 namespace whoknew::ui {
+namespace {
+
+/// Settles, for the keys that it applies to, whether they go to a widget or to the shortcuts.
+class KeyClaim : public QObject {
+public:
+    enum class For : std::uint8_t { widget, shortcuts };
+
+    KeyClaim(QWidget& widget, For taker, std::function<bool(const QKeyEvent&)> applies)
+        : QObject(&widget), taker_(taker), applies_(std::move(applies)) {
+        widget.installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride || !applies_(*static_cast<QKeyEvent*>(event))) {
+            return false;
+        }
+        event->setAccepted(taker_ == For::widget);
+        return true;
+    }
+
+private:
+    For taker_;
+    std::function<bool(const QKeyEvent&)> applies_;
+};
+
+} // namespace
 
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     auto* button = new QToolButton;
@@ -41,6 +69,18 @@ void makeRichTree(QTreeView& view) {
 void disableBecause(QAction& action, const QString& reason) {
     action.setEnabled(reason.isEmpty());
     action.setToolTip(reason.isEmpty() ? action.statusTip() : asPlainTip(reason));
+}
+
+void passUndoOn(QWidget& field, std::function<bool()> isTyping) {
+    new KeyClaim(field, KeyClaim::For::shortcuts, [isTyping = std::move(isTyping)](const QKeyEvent& key) {
+        return (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)) && !isTyping();
+    });
+}
+
+void keepPlainKeys(QWidget& menu) {
+    new KeyClaim(menu, KeyClaim::For::widget, [](const QKeyEvent& key) {
+        return !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    });
 }
 
 } // namespace whoknew::ui

@@ -4,10 +4,13 @@
 
 #include <QString>
 
+#include <functional>
+
 class QAction;
 class QLabel;
 class QToolButton;
 class QTreeView;
+class QWidget;
 
 namespace whoknew::ui {
 
@@ -18,5 +21,9 @@ QLabel* plainLabel(const QString& text = {});
 void makeRichTree(QTreeView& view);
 /// Enables the action if `reason` is empty; otherwise disables it and puts the reason in its tooltip.
 void disableBecause(QAction& action, const QString& reason);
+/// For a field that edits the document: Undo and Redo are the window's, except while something is half typed.
+void passUndoOn(QWidget& field, std::function<bool()> isTyping);
+/// Keys without Ctrl or Alt go to this menu or menu bar, and not to a pane that has them as shortcuts.
+void keepPlainKeys(QWidget& menu);
 
 } // namespace whoknew::ui

@@ -5,6 +5,7 @@
 #include "ui/common/pickers.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
+#include "ui/common/widgets.h"
 
 #include <QAbstractItemView>
 #include <QGridLayout>
@@ -25,6 +26,7 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
     ownWindow_->allowNone(tr("use the scenario's"));
     reputation_->setRange(-highestReputation, highestReputation);
     reputation_->setKeyboardTracking(false);
+    passUndoOn(*reputation_, [this] { return reputation_->locale().toInt(reputation_->cleanText()) != reputation_->value(); });
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -53,8 +55,11 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
     grid->setColumnStretch(0, 4);
     grid->setColumnStretch(1, 5);
 
-    connect(ownWindow_, &DurationField::committed, this, &AgentSettings::commitWindow);
-    connect(commonWindow_, &DurationField::committed, this, &AgentSettings::commitWindow);
+    for (DurationField* field : {ownWindow_, commonWindow_}) {
+        field->applyAtOnce();
+        connect(field, &DurationField::committed, this, &AgentSettings::commitWindow);
+        connect(field, &DurationField::refused, &document, &Document::editRefused);
+    }
     connect(beliefs_, &QComboBox::activated, this, &AgentSettings::commitBeliefs);
     connect(reputation_, &QSpinBox::valueChanged, this, &AgentSettings::commitReputation);
     connect(&document, &Document::resultChanged, this, &AgentSettings::refresh);

@@ -23,6 +23,7 @@
 #include <QToolButton>
 #include <QUndoStack>
 #include <QVBoxLayout>
+#include <QMenuBar>
 
 namespace whoknew::ui {
 namespace {
@@ -68,6 +69,10 @@ MainWindow::MainWindow(Workspace& workspace)
     addExamplesMenu();
     addHelpMenu();
     addToolbar();
+    keepPlainKeys(*menuBar());
+    for (QMenu* menu : menuBar()->findChildren<QMenu*>()) {
+        keepPlainKeys(*menu);
+    }
 
     connect(welcome, &WelcomePage::tutorialWanted, this, [this] { showManual("tutorial.md"); });
     connect(status_, &CheckStatus::errorChosen, workbench_->panes().source, &SourcePane::reveal);

@@ -18,6 +18,7 @@ MindControls::MindControls(Document& document, QWidget* parent)
       enforce_(new QAction(icon(Icon::shield), tr("En&force Policies"), this)) {
     window_->setObjectName("window");
     window_->setFixedWidth(fontMetrics().horizontalAdvance("forever") + 44);
+    window_->applyAtOnce();
     beliefs_->setObjectName("beliefs");
     const std::initializer_list<std::pair<QString, QString>> temperaments{
         {tr("conservative"), tr("Of two conflicting stories, believes the older")},
@@ -51,6 +52,7 @@ MindControls::MindControls(Document& document, QWidget* parent)
             return syntax::setWindow(tree, duration);
         });
     });
+    connect(window_, &DurationField::refused, &document, &Document::editRefused);
     connect(beliefs_, &QComboBox::activated, this, [this](int choice) {
         document_.edit(tr("Change Beliefs"), [choice](const syntax::Tree& tree) {
             return syntax::setBeliefs(tree, static_cast<Temperament>(choice));
