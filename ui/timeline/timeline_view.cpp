@@ -127,6 +127,11 @@ void TimelineView::show(std::shared_ptr<const TimelineIndex> index) {
     } else if (hasStamps() && selection_.call() != CallId::none) {
         emphasis_.action = index_->actionOf(selection_.call());
     }
+    // The playhead moves to a new stamp without a signal.
+    if (emphasis_.action && index_->stepOf(*emphasis_.action) != selection_.step()) {
+        emphasis_.action.reset();
+        keptAction_.reset();
+    }
     emit indexReplaced();
     readSelection();
     chooseLanes();
