@@ -6,6 +6,7 @@
 #include "ui/analysis/what_if_page.h"
 #include "ui/analysis/why_page.h"
 #include "ui/common/icons.h"
+#include "ui/common/outdated_note.h"
 
 #include <QAction>
 #include <QTabWidget>
@@ -22,6 +23,7 @@ AnalysisPane::AnalysisPane(Document& document, Selection& selection, QWidget* pa
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 6, 6, 6);
     layout->addWidget(tabs);
+    layout->addWidget(new OutdatedNote(document, *tabs));
 
     const auto add = [&](AnalysisPage* page, Icon picture, const QString& title, const QString& command,
                          const QString& tip) {

@@ -5,6 +5,7 @@
 #include "ui/document/text_history.h"
 
 #include <QUndoStack>
+#include <QTimer>
 
 namespace whoknew::ui {
 namespace {
@@ -33,6 +34,8 @@ struct Document::State {
     std::vector<BlockedCall> blocked;
     bool enforcedAll = true;
     bool checked = false;
+    bool outdated = false;
+    QTimer waiting;
     Checker checker;
 
     bool treeIsCurrent() const { return tree.value && tree.revision == log.revision(); }
@@ -40,6 +43,8 @@ struct Document::State {
 
 Document::Document(QObject* parent) : QObject(parent), state_(std::make_unique<State>()) {
     State& state = *state_;
+    state.waiting.setSingleShot(true);
+    connect(&state.waiting, &QTimer::timeout, this, [this] { setOutdated(isStale()); });
     connect(&state.checker, &Checker::progressed, this, &Document::progressed);
     connect(&state.checker, &Checker::parsed, this, [this, &state](const std::shared_ptr<const syntax::Tree>& tree) {
         state.tree = {tree, state.log.revision()};
@@ -61,6 +66,7 @@ Document::Document(QObject* parent) : QObject(parent), state_(std::make_unique<S
             emit resultReplaced(previous);
             emit resultChanged();
         }
+        setOutdated(isStale());
         emit stateChanged();
     });
 }
@@ -97,6 +103,7 @@ void Document::load(std::string text, std::string copy, const QString& path) {
     emit loaded();
     emit pathChanged();
     emit resultChanged();
+    setOutdated(false);
     recheck();
 }
 
@@ -198,6 +205,19 @@ bool Document::isStale() const {
     return !isChecked() || latest() != result();
 }
 
+bool Document::isOutdated() const {
+    return state_->outdated && result();
+}
+
+void Document::setOutdated(bool outdated) {
+    if (!isChecking()) {
+        state_->waiting.stop();
+    }
+    if (std::exchange(state_->outdated, outdated) != outdated) {
+        emit outdatedChanged();
+    }
+}
+
 bool Document::isChecking() const {
     return state_->checker.isBusy();
 }
@@ -217,6 +237,7 @@ std::optional<Span> Document::currentSpan(const Result& source, Span span) const
 
 void Document::cancelCheck() {
     state_->checker.cancel();
+    setOutdated(isStale());
     emit stateChanged();
 }
 
@@ -225,6 +246,9 @@ void Document::recheck() {
     state.checked = false;
     state.request.path = state.path.isEmpty() ? "scenario.osn" : state.path.toStdString();
     state.checker.start(state.request);
+    if (!state.waiting.isActive()) {
+        state.waiting.start(patience);
+    }
     emit stateChanged();
 }
 

@@ -7,6 +7,7 @@
 #include <QObject>
 #include <QString>
 
+#include <chrono>
 #include <functional>
 
 class QUndoStack;
@@ -25,6 +26,9 @@ using EditMaker = std::function<std::vector<syntax::Edit>(const syntax::Tree&)>;
 class Document : public QObject {
     Q_OBJECT
 public:
+    /// A check that ends within this time is not worth a sign.
+    static constexpr std::chrono::milliseconds patience{250};
+
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
@@ -60,6 +64,8 @@ public:
     std::shared_ptr<const Scenario> scenario() const;
     /// Whether result() is not that of the current text, because a check is running, was cancelled or found errors.
     bool isStale() const;
+    /// Whether what is shown of result() must be marked: it is stale, and not merely for a moment.
+    bool isOutdated() const;
     bool isChecking() const;
     /// Whether latest() is that of the current text.
     bool isChecked() const;
@@ -92,10 +98,13 @@ signals:
     void resultChanged();
     /// Any of latest(), isStale(), isChecking(), isEnforcing(), isPreviewing() and whyNotEditable() may have changed.
     void stateChanged();
+    void outdatedChanged();
     void progressed(double fraction, const QString& activity);
     void editRefused(const QString& reason);
 
 private:
+    void setOutdated(bool outdated);
+
     struct State;
     std::unique_ptr<State> state_;
 };

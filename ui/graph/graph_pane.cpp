@@ -116,7 +116,15 @@ std::optional<QPoint> GraphPane::pointOf(std::string_view agent) const {
     return found == members.end() ? std::nullopt : std::optional(view_->pointOf(found->second).toPoint());
 }
 
+QString GraphPane::whyNotExportable() const {
+    return !isReady() ? tr("There is no picture yet.")
+           : document_.isStale() ? tr("Exporting needs a scenario that has been checked without errors.") : QString();
+}
+
 QString GraphPane::exportTo(const QString& path) const {
+    if (QString reason = whyNotExportable(); !reason.isEmpty()) {
+        return reason;
+    }
     return exportPicture(path, canvas()->size(),
                          [this](QPainter& painter) { view_->paintPicture(painter, Ink(Theme::light)); });
 }
@@ -365,7 +373,7 @@ void GraphPane::refresh() {
     setAvailable(rename_, nobody);
     setAvailable(delete_, nobody);
     setAvailable(follow_, notReady);
-    setAvailable(export_, notReady);
+    setAvailable(export_, whyNotExportable());
     const bool lost =
         isReady() && view_->isLarge() && selection_.agents().empty() && gestures_->tool() == GraphTool::select;
     status_->setHint(lost ? tr("Each dot is an agent. Click or find one to see its neighbours, or zoom in.")

@@ -43,6 +43,7 @@ private:
     void fillFollowMenu(QMenu& menu);
     void askWhatToFollow();
     void find();
+    QString whyNotExportable() const;
     void askWhereToExport();
     void showMenu(QPointF point);
     void refresh();

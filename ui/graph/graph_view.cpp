@@ -46,6 +46,7 @@ GraphView::GraphView(Document& document, Selection& selection, const Follower& f
     flow_.setEasingCurve(QEasingCurve::OutQuad);
     connect(&flow_, &QVariantAnimation::valueChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&document, &Document::stateChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&document, &Document::outdatedChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&document, &Document::resultChanged, this, &GraphView::prepare);
     connect(&document, &Document::loaded, this, [this] { fitted_ = afresh_ = true; });
     connect(&follower, &Follower::changed, this, &GraphView::readSelection);
@@ -366,7 +367,7 @@ void GraphView::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
         drawNotice(*painter, ink, whole, tr("No agents yet"), tr("Double-click anywhere here to add the first one."));
     } else {
         paintPicture(*painter, ink);
-        if (index() == nullptr || (document_.isStale() && !document_.isChecking())) {
+        if (index() == nullptr || document_.isOutdated()) {
             painter->fillRect(whole, ink.translucent(Tone::canvas, 110));
         }
     }

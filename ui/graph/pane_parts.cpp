@@ -33,6 +33,7 @@ StatusLine::StatusLine(Document& document, QWidget* parent) : QLabel(parent), do
     setFixedHeight(22);
     setObjectName("statusLine");
     connect(&document, &Document::stateChanged, this, &StatusLine::refresh);
+    connect(&document, &Document::outdatedChanged, this, &StatusLine::refresh);
     objectionTimer_.setSingleShot(true);
     objectionTimer_.setInterval(7000);
     connect(&objectionTimer_, &QTimer::timeout, this, [this] { object({}); });
@@ -54,10 +55,11 @@ void StatusLine::setHint(const QString& hint) {
 
 void StatusLine::refresh() {
     const QString error = firstError(document_);
-    warns_ = document_.result() && document_.isStale() && (!error.isEmpty() || !document_.isChecking());
-    setText(!warns_           ? hint_
-            : error.isEmpty() ? tr("Out of date: the last check did not finish.")
-                              : tr("Out of date. %1").arg(error));
+    warns_ = document_.isOutdated();
+    setText(!warns_ ? hint_
+            : !error.isEmpty() ? tr("Out of date. %1").arg(error)
+            : document_.isChecking() ? tr("Out of date. %1").arg(tr("Checking…"))
+                                     : tr("Out of date: the last check did not finish."));
     if (!objection_.isEmpty()) {
         warns_ = true;
         setText(objection_);

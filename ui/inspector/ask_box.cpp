@@ -99,6 +99,7 @@ AskBox::AskBox(Document& document, Selection& selection, QWidget* parent)
     });
     connect(&document, &Document::loaded, this, [this] { field_->setFormula({}); });
     connect(&document, &Document::resultChanged, this, [this] { question_.empty() ? forget() : ask(); });
+    connect(&document, &Document::outdatedChanged, this, &AskBox::showAnswer);
     connect(&selection, &Selection::stepChanged, this, &AskBox::showAnswer);
     connect(strip_, &StampStrip::picked, &selection, &Selection::setStep);
     connect(why_, &QToolButton::clicked, this, [this] { selection_.askWhy(closedQuestion()); });
@@ -153,7 +154,7 @@ void AskBox::showAnswer() {
 }
 
 std::optional<bool> AskBox::truth() const {
-    if (!answer_ || answeredFor_.lock() != document_.result() || !document_.result() ||
+    if (!answer_ || answeredFor_.lock() != document_.result() || !document_.result() || document_.isOutdated() ||
         hasErrors(answer_->diagnostics) || answer_->verdict == Verdict::undecided) {
         return std::nullopt;
     }
@@ -168,6 +169,9 @@ QString AskBox::answerText() const {
         return query_.isBusy()      ? tinted(tr("Working it out…"), Tone::muted)
                : failure_.isEmpty() ? QString()
                                     : tinted(failure_.toHtmlEscaped(), Tone::violation);
+    }
+    if (document_.isOutdated()) {
+        return tinted(tr("Out of date"), Tone::muted);
     }
     for (const Diagnostic& diagnostic : answer_->diagnostics) {
         if (diagnostic.severity == Severity::error) {

@@ -8,6 +8,7 @@
 #include "ui/inspector/ask_box.h"
 #include "ui/inspector/ekb_actions.h"
 #include "ui/inspector/wrapping_list.h"
+#include "ui/common/outdated_note.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -56,6 +57,7 @@ InspectorPane::InspectorPane(Document& document, Selection& selection, QWidget* 
     layout->addWidget(hint_);
     layout->addWidget(new AgentSettings(document, selection));
     layout->addWidget(list_, 1);
+    layout->addWidget(new OutdatedNote(document, *list_));
     layout->addWidget(makeToolBar());
     layout->addWidget(askBox);
     setFocusProxy(list_);

@@ -46,6 +46,7 @@ TimelineView::TimelineView(Document& document, Selection& selection, const Follo
     verticalScrollBar()->setSingleStep(static_cast<int>(Strip::rowHeight));
 
     connect(&document, &Document::stateChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&document, &Document::outdatedChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&document, &Document::resultChanged, this, &TimelineView::prepare);
     connect(&document, &Document::loaded, this, [this] {
         scaling_ = Scaling::readable;
@@ -417,7 +418,7 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/) {
                    whole.adjusted(legendMargin, strip().size.height() + 2, -legendMargin, 0));
         painter.fillRect(QRectF(0, strip().size.height(), whole.width(), 1), ink(Tone::line));
     }
-    if (index() == nullptr || (document_.isStale() && !document_.isChecking())) {
+    if (index() == nullptr || document_.isOutdated()) {
         painter.fillRect(whole, ink.translucent(Tone::canvas, 110));
     }
     if (overlay_ && index() != nullptr) {

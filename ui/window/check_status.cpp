@@ -35,7 +35,7 @@ CheckStatus::CheckStatus(Document& document, Banner& banner, QWidget* parent)
     setFixedHeight(cancelButton_->sizeHint().height());
 
     patience_.setSingleShot(true);
-    patience_.setInterval(250);
+    patience_.setInterval(Document::patience);
     connect(&patience_, &QTimer::timeout, this, [this] {
         progress_->show();
         cancelButton_->show();
