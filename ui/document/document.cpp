@@ -135,6 +135,22 @@ bool Document::edit(const QString& name, const EditMaker& make, const QString& m
     return replace(name, make(*state.tree.value), mergeKey);
 }
 
+void Document::editInTurn(const QString& name, const std::vector<EditMaker>& makers) {
+    State& state = *state_;
+    if (const QString reason = whyNotEditable(); !reason.isEmpty()) {
+        emit editRefused(reason);
+        return;
+    }
+    state.undoStack.beginMacro(name);
+    for (const EditMaker& make : makers) {
+        if (!state.treeIsCurrent()) {
+            state.tree = {syntax::parse(state.text, state.request.path), state.log.revision()};
+        }
+        edit({}, make);
+    }
+    state.undoStack.endMacro();
+}
+
 void Document::type(Span span, std::string replacement) {
     replace(tr("Typing"), {{span, std::move(replacement)}}, TextCommand::typingKey());
 }

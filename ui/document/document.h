@@ -46,6 +46,9 @@ public:
     /// Makes one undo step called `name`. Successive edits with the same non-empty `mergeKey` share a step.
     /// False if nothing changed; if that is because the text has a syntax error, editRefused() says so.
     bool edit(const QString& name, const EditMaker& make, const QString& mergeKey = {});
+    /// One undo step of edits that each need the tree that the one before leaves. It parses between them on this
+    /// thread, however long the text.
+    void editInTurn(const QString& name, const std::vector<EditMaker>& makers);
     /// Replaces part of the text as typing does, whatever errors it has.
     void type(Span span, std::string replacement);
     /// Makes one undo step of edits that do not overlap, whatever errors the text has.

@@ -12,7 +12,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QToolTip>
-#include <QUndoStack>
 
 #include <cmath>
 
@@ -154,11 +153,12 @@ void GraphEditor::deleteAgents(const std::vector<Member>& agents) {
     const QString who = shown.join(QStringLiteral(", "));
     const auto remove = [this, names, who] {
         // One after another, since two removals from one list would each keep a comma.
-        document_.undoStack().beginMacro(tr("Delete %1").arg(who));
+        std::vector<EditMaker> removals;
+        removals.reserve(names.size());
         for (const std::string& name : names) {
-            document_.edit({}, [&](const syntax::Tree& tree) { return syntax::deleteAgent(tree, name); });
+            removals.emplace_back([&name](const syntax::Tree& tree) { return syntax::deleteAgent(tree, name); });
         }
-        document_.undoStack().endMacro();
+        document_.editInTurn(tr("Delete %1").arg(who), removals);
     };
     if (rules.empty()) {
         remove();
