@@ -34,6 +34,11 @@ void addChoice(QMenu& menu, const QString& text, bool chosen, const Work& work) 
     action->setActionGroup(group != nullptr ? group : new QActionGroup(&menu));
 }
 
+void describe(QAction& action, const QString& command, const QString& step) {
+    action.setText((command + u' ' + withoutMnemonic(step)).simplified());
+    action.setToolTip(asPlainTip((QString(command).remove(u'&') + u' ' + step).simplified()));
+}
+
 } // namespace
 
 void MainWindow::addFileMenu() {
@@ -84,6 +89,14 @@ void MainWindow::addEditMenu() {
     redo_ = history.createRedoAction(this, tr("&Redo"));
     redo_->setIcon(icon(Icon::redo));
     redo_->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    // Qt would read a name in a step's description as a mnemonic or as markup.
+    const auto describeSteps = [this, &history] {
+        describe(*undo_, tr("&Undo"), history.undoText());
+        describe(*redo_, tr("&Redo"), history.redoText());
+    };
+    connect(&history, &QUndoStack::undoTextChanged, this, describeSteps);
+    connect(&history, &QUndoStack::redoTextChanged, this, describeSteps);
+    describeSteps();
     menu->addActions({undo_, redo_});
     menu->addSeparator();
     const auto forward = [&](const QString& text, QKeySequence::StandardKey keys, const char* slot) {
