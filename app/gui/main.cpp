@@ -39,7 +39,7 @@ int runWindow(const QString& file) {
     std::unique_ptr<MainWindow> window;
     showWindow(workspace, window);
     if (!file.isEmpty()) {
-        workspace.file.open(file);
+        window->open(file);
     }
     return QApplication::exec();
 }
@@ -71,7 +71,7 @@ int main(int argc, char** argv) {
 
     QCommandLineParser parser;
     parser.setApplicationDescription("Who knew what, when, and was it allowed?");
-    parser.addPositionalArgument("FILE", "The scenario to open.", "[FILE]");
+    parser.addPositionalArgument("FILE", "The scenario to open, or a log or graph to import.", "[FILE]");
     const QCommandLineOption help({"h", "help"}, "Show this help.");
     const QCommandLineOption version = parser.addVersionOption();
     const QCommandLineOption report("report", "Write FILE's report instead of opening a window.");

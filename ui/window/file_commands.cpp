@@ -81,8 +81,12 @@ void FileCommands::open(const QString& path) {
     if (ImportDialog::isImportable(path)) {
         importFrom(path);
     } else {
-        afterConfirming([this, path] { workspace_.file.open(path); });
+        openScenario(path);
     }
+}
+
+void FileCommands::openScenario(const QString& path) {
+    afterConfirming([this, path] { workspace_.file.open(path); });
 }
 
 void FileCommands::chooseAndOpen() {

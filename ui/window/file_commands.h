@@ -28,6 +28,8 @@ public:
     void openExample(const Example& example);
     /// A log or a graph goes through the import dialog.
     void open(const QString& path);
+    /// Whatever the ending of its name.
+    void openScenario(const QString& path);
     void chooseAndOpen();
     void import();
     void save(const std::function<void()>& then = {});

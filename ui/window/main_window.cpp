@@ -165,6 +165,10 @@ void MainWindow::selectFirstViolation() {
     }
 }
 
+void MainWindow::open(const QString& path) {
+    files_->open(path);
+}
+
 void MainWindow::rememberLayout() const {
     QSettings().setValue(geometryKey, saveGeometry());
     workbench_->rememberLayout();

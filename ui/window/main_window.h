@@ -23,6 +23,8 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     Workbench& workbench() { return *workbench_; }
+    /// A scenario, or a log or graph to import.
+    void open(const QString& path);
     void rememberLayout() const;
 
 signals:

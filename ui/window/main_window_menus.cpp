@@ -56,7 +56,7 @@ void MainWindow::addFileMenu() {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : recentFiles()) {
-            recent->addAction(withoutMnemonic(path), this, [this, path] { files_->open(path); });
+            recent->addAction(withoutMnemonic(path), this, [this, path] { files_->openScenario(path); });
         }
         recent->addSeparator();
         recent->addAction(tr("Clear the List"), this, clearRecentFiles)->setEnabled(!recentFiles().isEmpty());
