@@ -13,15 +13,6 @@ using Subject = Selection::Subject;
 
 constexpr std::size_t attitudesExplained = 30;
 
-std::optional<Subject> firstViolation(const Result& result) {
-    for (std::size_t i = 0; i < result.policies.size(); ++i) {
-        if (result.policies[i].witnesses.size() > 0) {
-            return Subject{Subject::Kind::violation, i, 0};
-        }
-    }
-    return std::nullopt;
-}
-
 } // namespace
 
 WhyPage::WhyPage(Document& document, Selection& selection)

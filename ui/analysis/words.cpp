@@ -3,9 +3,11 @@
 #include "engine/model/print.h"
 #include "engine/syntax/spelling.h"
 #include "ui/common/text.h"
+#include "engine/syntax/tree.h"
 
 #include <QLocale>
 #include <QTextDocumentFragment>
+#include <QFileInfo>
 
 namespace whoknew::ui {
 
@@ -41,10 +43,6 @@ QString Words::call(const Trace& trace, CallId call) const {
     return qs(print(scenario_, trace[call].event, trace.arguments(trace[call]), Notation::html));
 }
 
-QString Words::callAt(const Trace& trace, CallId call) const {
-    return tr("%1 at %2").arg(this->call(trace, call), instant(trace.stamps[trace[call].step]));
-}
-
 QString Words::callAt(WrittenCallId call) const {
     const Action& action = scenario_[call];
     return tr("%1 at %2")
@@ -65,6 +63,18 @@ QString Words::duration(Duration duration) {
     return duration == Duration::forever ? tr("forever") : qs(syntax::spellDuration(duration));
 }
 
+QString Words::window() {
+    return tr("Window ω");
+}
+
+QString Words::beliefs() {
+    return tr("Beliefs β");
+}
+
+QString Words::aboutBeliefs() {
+    return tr("Which of two conflicting stories is believed.");
+}
+
 QString Words::temperament(Temperament temperament) {
     return temperament == Temperament::conservative  ? tr("conservative")
            : temperament == Temperament::susceptible ? tr("susceptible")
@@ -80,10 +90,14 @@ QString Words::meaning(Temperament temperament) {
 
 QString Words::outcome(const PolicyResult& policy) {
     if (policy.verdict != Verdict::fails) {
-        return policy.verdict == Verdict::holds ? tr("holds") : tr("undecided");
+        return outcome(policy.verdict);
     }
     return policy.countIsExact ? violations(policy.violations)
                                : tr("%1 or more violations").arg(number(policy.violations));
+}
+
+QString Words::outcome(Verdict verdict) {
+    return verdict == Verdict::holds ? tr("holds") : verdict == Verdict::fails ? tr("fails") : tr("undecided");
 }
 
 QString Words::truth(Verdict verdict) {
@@ -96,6 +110,14 @@ QString Words::violations(std::uint64_t count) {
 
 QString Words::andMore(std::uint64_t count) {
     return tr("… and %1 more").arg(number(count));
+}
+
+QString Words::located(const Result& result, const Diagnostic& diagnostic) {
+    const syntax::Location place = result.tree->sources.locate(diagnostic.span.begin);
+    const QString line = QString::number(place.line);
+    return result.tree->sources.inMainFile(diagnostic.span)
+               ? tr("Line %1: %2").arg(line, qs(diagnostic.message))
+               : tr("Line %1 of the library %2: %3").arg(line, QFileInfo(qs(place.file)).fileName(), qs(diagnostic.message));
 }
 
 QString number(std::uint64_t count) {

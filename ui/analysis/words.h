@@ -25,21 +25,28 @@ public:
     /// share(Bob, work)
     QString call(const Trace& trace, CallId call) const;
     /// share(Bob, work) at 15
-    QString callAt(const Trace& trace, CallId call) const;
     QString callAt(WrittenCallId call) const;
     /// t = 15, x = Alice
     QString bindings(const Policy& policy, std::span<const Value> witness) const;
 
     static QString duration(Duration duration);
+    /// The labels of the fields for ω and β, and what β is.
+    static QString window();
+    static QString beliefs();
+    static QString aboutBeliefs();
     static QString temperament(Temperament temperament);
     /// Which story an agent of this kind tries first.
     static QString meaning(Temperament temperament);
-    /// "3 violations", "at least 3 violations", "holds" or "undecided".
+    /// "3 violations", "3 or more violations", "holds" or "undecided".
     static QString outcome(const PolicyResult& policy);
+    /// "holds", "fails" or "undecided".
+    static QString outcome(Verdict verdict);
     /// "true", "false" or "undecided".
     static QString truth(Verdict verdict);
     static QString violations(std::uint64_t count);
     static QString andMore(std::uint64_t count);
+    /// "Line 3: …" as plain text, with the name of the library if it is in one.
+    static QString located(const Result& result, const Diagnostic& diagnostic);
 
 private:
     const Scenario& scenario_;

@@ -246,11 +246,7 @@ void FormulaField::showInsertMenu() {
         const auto opening = syntax::parseFormula(before + " true");
         for (const syntax::Formula* part = opening->question; part != nullptr;
              part = part->parts.empty() ? nullptr : &part->parts.back()) {
-            for (const syntax::Binder& binder : part->binders) {
-                scope.push_back(
-                    {std::string(opening->sources.text(binder.variable.span)),
-                     binder.domain ? std::string(opening->sources.text(binder.domain->name.span)) : "Time"});
-            }
+            std::ranges::move(scopeOf(*opening, part->binders), std::back_inserter(scope));
         }
         auto* dialog = new AtomDialog(document_.scenario(), scope, this);
         connect(dialog, &QDialog::accepted, this, [this, dialog] { insert(qs(dialog->formula())); });

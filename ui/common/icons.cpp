@@ -12,7 +12,6 @@ namespace {
 
 // Strokes on a grid of 24, in the order of Icon.
 constexpr std::array<const char*, static_cast<std::size_t>(Icon::warning) + 1> outlines{
-    "M2 12Q12 0 22 12Q12 24 2 12zM12 12V8.5M12 12l2.5 1.5",                            // logo
     "M6 3h8l5 5v13H6zM14 3v5h5M12.5 12v6M9.5 15h6",                                    // newFile
     "M3 19V5h6l2 2.5h8V11M3 19l3-8h16l-3 8z",                                          // open
     "M4 4h13l3 3v13H4zM8 4v5h7V4M8 20v-7h8v7",                                         // save

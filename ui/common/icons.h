@@ -7,7 +7,6 @@
 namespace whoknew::ui {
 
 enum class Icon : std::uint8_t {
-    logo,
     newFile,
     open,
     save,

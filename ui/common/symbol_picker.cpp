@@ -41,6 +41,18 @@ bool fits(const Scenario& scenario, const VariableInScope& variable, DomainId wa
 
 } // namespace
 
+Scope scopeOf(const syntax::Tree& tree, std::span<const syntax::Binder> binders) {
+    Scope scope;
+    for (const syntax::Binder& binder : binders) {
+        std::string domain = binder.domain ? syntax::spellName(tree.text(binder.domain->name)) : "Time";
+        if (binder.domain && binder.domain->at != nullptr) {
+            domain.append("[").append(tree.sources.text(binder.domain->at->span)).append("]");
+        }
+        scope.push_back({syntax::spellName(tree.text(binder.variable)), domain});
+    }
+    return scope;
+}
+
 void offer(ArgumentPicker& picker, const std::shared_ptr<const Scenario>& scenario, DomainId domain, const Scope& scope,
            bool newNames) {
     QStringList variables;

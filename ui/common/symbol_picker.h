@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/scenario.h"
+#include "engine/syntax/tree.h"
 
 #include <QWidget>
 
@@ -17,6 +18,9 @@ struct VariableInScope {
     std::string domain;
 };
 using Scope = std::vector<VariableInScope>;
+
+/// The variables that `binders` declare, as they are written.
+Scope scopeOf(const syntax::Tree& tree, std::span<const syntax::Binder> binders);
 
 /// Offers in `picker` the members of `domain`, after the variables that fit it.
 void offer(ArgumentPicker& picker, const std::shared_ptr<const Scenario>& scenario, DomainId domain, const Scope& scope,

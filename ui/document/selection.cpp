@@ -240,4 +240,13 @@ void Selection::selectAwaited() {
     awaitedAgent_.reset();
 }
 
+std::optional<Selection::Subject> firstViolation(const Result& result) {
+    for (std::size_t policy = 0; policy < result.policies.size(); ++policy) {
+        if (result.policies[policy].witnesses.size() > 0) {
+            return Selection::Subject{Selection::Subject::Kind::violation, policy, 0};
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace whoknew::ui

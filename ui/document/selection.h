@@ -98,4 +98,7 @@ private:
     std::optional<std::string> awaitedAgent_;
 };
 
+/// Of the first policy that has one.
+std::optional<Selection::Subject> firstViolation(const Result& result);
+
 } // namespace whoknew::ui

@@ -8,10 +8,11 @@
 #include "ui/graph/pane_parts.h"
 #include "ui/graph/picture_export.h"
 #include "ui/graph/step_edits.h"
+#include "ui/common/save_dialog.h"
 
 #include <QActionGroup>
 #include <QCompleter>
-#include <QFileDialog>
+#include <QDir>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QMenu>
@@ -272,27 +273,17 @@ void GraphPane::addCameraActions(QToolBar* bar) {
 }
 
 void GraphPane::askWhereToExport() {
-    const QFileInfo source(document_.path());
-    auto* dialog =
-        new QFileDialog(this, tr("Export the picture"), document_.path().isEmpty() ? QString() : source.path());
-    const QString svg = tr("SVG drawing (*.svg)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters({svg, tr("PNG image (*.png)")});
-    dialog->setDefaultSuffix(QStringLiteral("svg"));
-    dialog->selectFile(source.completeBaseName());
-    connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, svg](const QString& filter) {
-        dialog->setDefaultSuffix(filter == svg ? QStringLiteral("svg") : QStringLiteral("png"));
-    });
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
+    const QFileInfo source(document_.path().isEmpty() ? tr("Graph") : document_.path());
+    const auto write = [this](const QString& path, qsizetype) {
         if (const QString error = exportTo(path); !error.isEmpty()) {
             auto* box = new QMessageBox(QMessageBox::Warning, tr("Export the picture"), error, QMessageBox::Ok, this);
             box->setTextFormat(Qt::PlainText);
             box->setAttribute(Qt::WA_DeleteOnClose);
             box->open();
         }
-    });
-    dialog->open();
+    };
+    askWhereToSave(this, tr("Export the picture"), source.dir().filePath(source.completeBaseName() + ".svg"),
+                   {tr("SVG drawing (*.svg)"), tr("PNG image (*.png)")}, write);
 }
 
 void GraphPane::listenToGestures() {

@@ -5,6 +5,7 @@
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 #include "ui/graph/ink.h"
+#include "ui/analysis/words.h"
 
 #include <QMenu>
 #include <QPainter>
@@ -21,8 +22,7 @@ QString firstError(const Document& document) {
         return {};
     }
     const Diagnostic& error = *std::ranges::find(latest->diagnostics, Severity::error, &Diagnostic::severity);
-    return StatusLine::tr("Line %1: %2")
-        .arg(QString::number(latest->tree->sources.locate(error.span.begin).line), qs(error.message));
+    return Words::located(*latest, error);
 }
 
 } // namespace

@@ -31,8 +31,8 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
-    grid->addWidget(new QLabel(tr("Window ω")), 0, 0);
-    grid->addWidget(new QLabel(tr("Beliefs β")), 0, 1);
+    grid->addWidget(new QLabel(Words::window()), 0, 0);
+    grid->addWidget(new QLabel(Words::beliefs()), 0, 1);
     grid->addWidget(reputationLabel_, 0, 2);
     const auto place = [&](QWidget* field, int column, const char* name, const QString& spoken, const QString& tip) {
         field->setObjectName(name);
@@ -46,7 +46,7 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
           tr("How long this agent remembers: 10, 5m, 24h, 7d or forever."));
     place(commonWindow_, 0, "scenarioWindow", tr("The scenario's window"),
           tr("How long agents remember, unless they have a window of their own: 10, 5m, 24h, 7d or forever."));
-    place(beliefs_, 1, "beliefs", tr("Kind of belief"), tr("Which of two conflicting stories is believed."));
+    place(beliefs_, 1, "beliefs", tr("Kind of belief"), Words::aboutBeliefs());
     place(reputation_, 2, "reputation", tr("Reputation"),
           tr("Discerning agents believe the teller with the higher reputation."));
     for (QComboBox* box : std::initializer_list<QComboBox*>{ownWindow_, beliefs_}) {

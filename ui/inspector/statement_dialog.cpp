@@ -23,10 +23,7 @@ Scope loopVariablesAround(const syntax::Tree& tree, Span statement) {
         if (around == body.end() || around->detail == nullptr) {
             return scope;
         }
-        for (const syntax::Binder& binder : around->detail->binders) {
-            scope.push_back({std::string(tree.sources.text(binder.variable.span)),
-                             std::string(binder.domain ? tree.sources.text(binder.domain->name.span) : "Time")});
-        }
+        std::ranges::move(scopeOf(tree, around->detail->binders), std::back_inserter(scope));
         body = around->detail->body;
     }
 }

@@ -4,8 +4,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/rich_text_delegate.h"
 #include "ui/common/text.h"
-
-#include <QLocale>
+#include "ui/analysis/words.h"
 
 // The top level is a heading, the policies, a heading and the checks. A child's internal id is its parent's row.
 
@@ -149,24 +148,13 @@ VerdictModel::Line VerdictModel::verdictLine(const Selection::Subject& subject) 
     const Scenario& scenario = *result_->scenario;
     Line line{qs(isCheck ? scenario.checks[subject.index].name : scenario.policies[subject.index].name)};
     line.bold = !isCheck;
-    line.verdict = isCheck ? result_->checks[subject.index] : result_->policies[subject.index].verdict;
+    const Verdict verdict = isCheck ? result_->checks[subject.index] : result_->policies[subject.index].verdict;
+    line.verdict = verdict;
     if (stale_) {
         line.detail = tr("out of date");
-    } else if (line.verdict == Verdict::undecided) {
-        line.detail = tr("undecided");
-        line.detailTone = Tone::warning;
-    } else if (line.verdict == Verdict::holds) {
-        line.detail = tr("holds");
-    } else if (isCheck) {
-        line.detail = tr("fails");
-        line.detailTone = Tone::violation;
     } else {
-        const PolicyResult& outcome = result_->policies[subject.index];
-        const QString count = QLocale().toString(static_cast<qulonglong>(outcome.violations));
-        line.detail = !outcome.countIsExact     ? tr("violations: at least %1").arg(count)
-                      : outcome.violations == 1 ? tr("1 violation")
-                                                : tr("%1 violations").arg(count);
-        line.detailTone = Tone::violation;
+        line.detail = isCheck ? Words::outcome(verdict) : Words::outcome(result_->policies[subject.index]);
+        line.detailTone = verdict == Verdict::holds ? Tone::muted : toneOf(verdict);
     }
     return line;
 }

@@ -16,18 +16,6 @@
 
 namespace whoknew::ui {
 
-Scope scopeOf(const syntax::Tree& tree, std::span<const syntax::Binder> binders) {
-    Scope scope;
-    for (const syntax::Binder& binder : binders) {
-        std::string domain = binder.domain ? syntax::spellName(tree.text(binder.domain->name)) : "Time";
-        if (binder.domain && binder.domain->at != nullptr) {
-            domain.append("[").append(tree.sources.text(binder.domain->at->span)).append("]");
-        }
-        scope.push_back({syntax::spellName(tree.text(binder.variable)), domain});
-    }
-    return scope;
-}
-
 ParameterList::ParameterList(const syntax::Tree& tree, Rows rows, const QString& addLabel, QWidget* parent)
     : QWidget(parent), tree_(tree), named_(rows == Rows::named), layout_(new QVBoxLayout(this)) {
     auto* more = new QPushButton(icon(Icon::add), addLabel);

@@ -7,9 +7,6 @@ class QVBoxLayout;
 
 namespace whoknew::ui {
 
-/// The variables that `binders` declare, as they are written.
-Scope scopeOf(const syntax::Tree& tree, std::span<const syntax::Binder> binders);
-
 /// Rows that each choose a domain, and perhaps name a variable over it.
 class ParameterList : public QWidget {
     Q_OBJECT

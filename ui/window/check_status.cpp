@@ -1,15 +1,14 @@
 #include "ui/window/check_status.h"
 
 #include "engine/output/summary.h"
-#include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 #include "ui/window/banner.h"
+#include "ui/analysis/words.h"
 
 #include <QAction>
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QLocale>
 #include <QProgressBar>
 #include <QToolButton>
 #include <QUndoStack>
@@ -68,7 +67,6 @@ void CheckStatus::refresh() {
     summary_->setText(document_.result() ? tr("Out of date") : QString());
     if (!document_.isStale()) {
         const output::Summary summary = output::summarise(*document_.result());
-        const auto number = [](std::size_t count) { return QLocale().toString(static_cast<qulonglong>(count)); };
         summary_->setText(tr("Agents: %1   Stamps: %2   Events: %3")
                               .arg(number(summary.agents), number(summary.steps), number(summary.events)));
     }
@@ -76,7 +74,6 @@ void CheckStatus::refresh() {
 }
 
 void CheckStatus::showError(const Diagnostic& error) {
-    const QString line = QString::number(document_.latest()->tree->sources.locate(error.span.begin).line);
     std::vector<Banner::Choice> choices;
     if (const auto span = document_.currentSpan(*document_.latest(), error.span)) {
         choices.push_back({tr("Show in Source"), [this, span] { emit errorChosen(*span); }});
@@ -84,8 +81,8 @@ void CheckStatus::showError(const Diagnostic& error) {
     if (document_.undoStack().count() > 0) {
         choices.push_back({tr("Undo"), [this] { document_.undoStack().undo(); }});
     }
-    const QString pattern = document_.result() ? tr("The views are out of date. Line %1: %2") : tr("Line %1: %2");
-    banner_.say(Icon::fails, Tone::violation, pattern.arg(line, qs(error.message)), std::move(choices));
+    const QString text = Words::located(*document_.latest(), error);
+    banner_.say(Icon::fails, Tone::violation, document_.result() ? tr("The views are out of date. %1").arg(text) : text, std::move(choices));
 }
 
 void CheckStatus::refreshBanner() {

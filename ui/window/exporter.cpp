@@ -8,6 +8,7 @@
 #include "ui/report/report.h"
 #include "ui/window/banner.h"
 #include "ui/window/file_commands.h"
+#include "ui/common/save_dialog.h"
 
 #include <QAction>
 #include <QDesktopServices>

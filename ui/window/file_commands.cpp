@@ -6,6 +6,7 @@
 #include "ui/window/banner.h"
 #include "ui/window/examples.h"
 #include "ui/window/preferences.h"
+#include "ui/common/save_dialog.h"
 
 #include <QFileDialog>
 #include <QLocale>
@@ -28,20 +29,6 @@ QStringList scenarioFilters() {
 }
 
 } // namespace
-
-void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
-                    std::function<void(const QString&, qsizetype)> then) {
-    auto* dialog = new QFileDialog(parent, title, suggestion);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent,
-                     [dialog, filters, then = std::move(then)](const QString& path) {
-                         then(path, std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter())));
-                     });
-    dialog->open();
-}
 
 FileCommands::FileCommands(Workspace& workspace, Banner& notices, QWidget* window)
     : QObject(window), workspace_(workspace), notices_(notices), window_(window) {

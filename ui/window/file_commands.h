@@ -13,10 +13,6 @@ class Banner;
 struct Example;
 struct Workspace;
 
-/// Asks for a file to write, without blocking. `then` gets the path and the place of the chosen filter.
-void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
-                    std::function<void(const QString& path, qsizetype filter)> then);
-
 /// New, open and save, with every question that keeps work from being lost.
 class FileCommands : public QObject {
     Q_OBJECT

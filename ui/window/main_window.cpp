@@ -157,11 +157,8 @@ void MainWindow::selectFirstViolation() {
     }
     const bool isBlank = result->policies.empty() && result->checks.empty() && result->scenario->symbols.empty();
     workbench_->bringForward(isBlank ? workbench_->panes().vocabulary : workbench_->panes().verdicts);
-    for (std::size_t policy = 0; policy < result->policies.size(); ++policy) {
-        if (result->policies[policy].witnesses.size() > 0) {
-            workspace_.selection.setSubject({{Selection::Subject::Kind::violation, policy, 0}});
-            return;
-        }
+    if (const auto first = firstViolation(*result)) {
+        workspace_.selection.setSubject(first);
     }
 }
 

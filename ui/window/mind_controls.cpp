@@ -5,6 +5,7 @@
 #include "ui/common/pickers.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
+#include "ui/analysis/words.h"
 
 #include <QAction>
 #include <QHBoxLayout>
@@ -20,13 +21,9 @@ MindControls::MindControls(Document& document, QWidget* parent)
     window_->setFixedWidth(fontMetrics().horizontalAdvance("forever") + 44);
     window_->applyAtOnce();
     beliefs_->setObjectName("beliefs");
-    const std::initializer_list<std::pair<QString, QString>> temperaments{
-        {tr("conservative"), tr("Of two conflicting stories, believes the older")},
-        {tr("susceptible"), tr("Of two conflicting stories, believes the newer")},
-        {tr("discerning"), tr("Of two conflicting stories, believes the teller with the higher reputation")}};
-    for (const auto& [name, meaning] : temperaments) {
-        beliefs_->addItem(name);
-        beliefs_->setItemData(beliefs_->count() - 1, meaning, Qt::ToolTipRole);
+    for (const Temperament kind : temperaments) {
+        beliefs_->addItem(Words::temperament(kind));
+        beliefs_->setItemData(beliefs_->count() - 1, Words::meaning(kind), Qt::ToolTipRole);
     }
     enforce_->setObjectName("enforce");
     enforce_->setCheckable(true);
@@ -43,8 +40,8 @@ MindControls::MindControls(Document& document, QWidget* parent)
         layout->addSpacing(6);
         field->setAccessibleName(name);
     };
-    addField(tr("Window ω"), window_);
-    addField(tr("Beliefs β"), beliefs_);
+    addField(Words::window(), window_);
+    addField(Words::beliefs(), beliefs_);
     layout->addWidget(buttonFor(enforce_, Qt::ToolButtonTextBesideIcon));
 
     connect(window_, &DurationField::committed, this, [this] {
@@ -73,7 +70,7 @@ void MindControls::refresh() {
     window_->setEnabled(reason.isEmpty());
     beliefs_->setEnabled(reason.isEmpty());
     window_->setToolTip(reason.isEmpty() ? tr("How long agents remember: seconds, 5m, 24h, 7d or forever") : reason);
-    beliefs_->setToolTip(reason.isEmpty() ? tr("Which of two conflicting stories agents believe") : reason);
+    beliefs_->setToolTip(reason.isEmpty() ? Words::aboutBeliefs() : reason);
     if (tree) {
         window_->setDuration(tree->window ? tree->window->value : Duration::forever);
         beliefs_->setCurrentIndex(static_cast<int>(tree->beliefs ? tree->beliefs->value : Temperament::conservative));
