@@ -7,8 +7,9 @@
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 #include "ui/graph/graph_editor.h"
-#include "ui/graph/pane_parts.h"
 #include "ui/graph/step_edits.h"
+#include "ui/common/pane_actions.h"
+#include "ui/common/prompt.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

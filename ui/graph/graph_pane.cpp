@@ -9,6 +9,8 @@
 #include "ui/graph/picture_export.h"
 #include "ui/graph/step_edits.h"
 #include "ui/common/save_dialog.h"
+#include "ui/common/pane_actions.h"
+#include "ui/common/prompt.h"
 
 #include <QActionGroup>
 #include <QCompleter>

@@ -1,16 +1,11 @@
 #include "ui/graph/pane_parts.h"
 
-#include "ui/common/formula_field.h"
 #include "ui/common/text.h"
-#include "ui/common/widgets.h"
 #include "ui/document/document.h"
 #include "ui/graph/ink.h"
 #include "ui/analysis/words.h"
 
-#include <QMenu>
 #include <QPainter>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace whoknew::ui {
 namespace {
@@ -74,63 +69,6 @@ void StatusLine::paintEvent(QPaintEvent* /*event*/) {
         painter.fillRect(rect(), ink.faint(Tone::warning));
     }
     drawLine(painter, rect().adjusted(8, 0, -4, 0), text(), ink.text, ink(warns_ ? Tone::warning : Tone::muted));
-}
-
-QAction* addPaneAction(QWidget* pane, const char* name, Icon which, const QString& text, const QString& tip,
-                       const QList<QKeySequence>& keys) {
-    auto* action = new QAction(icon(which), text, pane);
-    action->setObjectName(name);
-    action->setStatusTip(tip);
-    action->setShortcuts(keys);
-    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-    setAvailable(action, {});
-    pane->addAction(action);
-    return action;
-}
-
-void setAvailable(QAction* action, const QString& whyNot) {
-    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
-    disableBecause(*action, whyNot);
-    if (whyNot.isEmpty() && !keys.isEmpty()) {
-        action->setToolTip(QStringLiteral("%1 (%2)").arg(action->statusTip(), keys));
-    }
-}
-
-QToolBar* makeToolBar(const QString& accessibleName, QWidget* parent) {
-    auto* bar = new QToolBar(parent);
-    bar->setAccessibleName(accessibleName);
-    bar->setIconSize({16, 16});
-    return bar;
-}
-
-void addLabelledButton(QToolBar* bar, QAction* action) {
-    bar->addAction(action);
-    auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setObjectName(action->objectName() + QStringLiteral("Button"));
-}
-
-QMenu* makePopup(Document& document, QWidget* parent) {
-    auto* menu = new QMenu(parent);
-    menu->setToolTipsVisible(true);
-    QObject::connect(menu, &QMenu::aboutToHide, menu, &QObject::deleteLater);
-    QObject::connect(&document, &Document::resultChanged, menu, &QMenu::close);
-    return menu;
-}
-
-Prompt::Prompt(const char* name, const QString& title, QWidget* parent) : FormDialog(title, parent) {
-    setObjectName(name);
-}
-
-FormulaField* Prompt::addFormula(Document& document) {
-    auto* field = new FormulaField(document, this);
-    addRow(QObject::tr("Formula"), field);
-    setCheck([field] { return field->isValid() ? QString() : QObject::tr("A formula without errors is needed."); });
-    connect(field, &FormulaField::changed, this, &Prompt::review);
-    connect(field, &FormulaField::accepted, this, &Prompt::accept);
-    field->setFocus();
-    return field;
 }
 
 void drawNotice(QPainter& painter, const Ink& ink, const QRectF& area, const QString& heading, const QString& text) {

@@ -6,9 +6,9 @@
 #include "ui/common/pickers.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
-#include "ui/graph/pane_parts.h"
 #include "ui/graph/step_edits.h"
 #include "ui/inspector/statement_dialog.h"
+#include "ui/common/prompt.h"
 
 #include <QLineEdit>
 

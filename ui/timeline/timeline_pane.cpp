@@ -7,6 +7,7 @@
 #include "ui/graph/step_edits.h"
 #include "ui/timeline/timeline_editor.h"
 #include "ui/timeline/timeline_gestures.h"
+#include "ui/common/pane_actions.h"
 
 #include <QGridLayout>
 #include <QLineEdit>
