@@ -2,12 +2,12 @@
 
 #include "engine/model/print.h"
 #include "engine/syntax/spelling.h"
-#include "ui/common/text.h"
 #include "engine/syntax/tree.h"
+#include "ui/common/text.h"
 
+#include <QFileInfo>
 #include <QLocale>
 #include <QTextDocumentFragment>
-#include <QFileInfo>
 
 namespace whoknew::ui {
 
@@ -117,7 +117,8 @@ QString Words::located(const Result& result, const Diagnostic& diagnostic) {
     const QString line = QString::number(place.line);
     return result.tree->sources.inMainFile(diagnostic.span)
                ? tr("Line %1: %2").arg(line, qs(diagnostic.message))
-               : tr("Line %1 of the library %2: %3").arg(line, QFileInfo(qs(place.file)).fileName(), qs(diagnostic.message));
+               : tr("Line %1 of the library %2: %3")
+                     .arg(line, QFileInfo(qs(place.file)).fileName(), qs(diagnostic.message));
 }
 
 QString number(std::uint64_t count) {

@@ -4,10 +4,10 @@
 #include "ui/common/text.h"
 
 #include <QAction>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QToolButton>
 #include <QTreeView>
-#include <QKeyEvent>
 
 namespace whoknew::ui {
 namespace {

@@ -72,7 +72,7 @@ void Autosave::write(const QString& superseded) {
     }
     const QJsonObject header{{"name", file_.name()},
                              {"path", document_.path()},
-{"basis", QString::number(file_.basis())}, // a JSON number has too few digits
+                             {"basis", QString::number(file_.basis())}, // a JSON number has too few digits
                              {"encoding", static_cast<int>(file_.format().encoding)},
                              {"byteOrderMark", file_.format().byteOrderMark}};
     worker_.run(
@@ -114,7 +114,8 @@ bool Autosave::restore(const Draft& draft) {
     }
     const syntax::TextFormat format{static_cast<syntax::Encoding>(header["encoding"].toInt()),
                                     header["byteOrderMark"].toBool()};
-    file_.startUnsaved({file.readAll().toStdString(), format}, draft.name, header["path"].toString(), header["basis"].toString().toULongLong());
+    file_.startUnsaved({file.readAll().toStdString(), format}, draft.name, header["path"].toString(),
+                       header["basis"].toString().toULongLong());
     write(draft.file);
     return true;
 }

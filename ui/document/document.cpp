@@ -4,8 +4,8 @@
 #include "ui/document/checker.h"
 #include "ui/document/text_history.h"
 
-#include <QUndoStack>
 #include <QTimer>
+#include <QUndoStack>
 
 namespace whoknew::ui {
 namespace {

@@ -69,9 +69,9 @@ DocumentFile::DocumentFile(Document& document) : document_(document) {
     });
     connect(&settling_, &QTimer::timeout, this, &DocumentFile::lookAtDisk);
     connect(&document, &Document::loaded, this, [this] {
-++loads_;
-inConflict_ = missing_ = false;
-});
+        ++loads_;
+        inConflict_ = missing_ = false;
+    });
     connect(&document, &Document::pathChanged, this, &DocumentFile::watch);
 }
 
@@ -118,7 +118,8 @@ void DocumentFile::start(std::string text, const QString& name) {
     document_.load(std::move(text));
 }
 
-void DocumentFile::startUnsaved(syntax::TextFile contents, const QString& name, const QString& path, std::size_t basis) {
+void DocumentFile::startUnsaved(syntax::TextFile contents, const QString& name, const QString& path,
+                                std::size_t basis) {
     unsavedName_ = name;
     format_ = contents.format;
     hashOnDisk_ = basis;
@@ -156,8 +157,8 @@ void DocumentFile::save(const QString& path, std::function<void()> then) {
             }
             if (loads == loads_) {
                 hashOnDisk_ = hash;
-inConflict_ = false;
-setMissing(false);
+                inConflict_ = false;
+                setMissing(false);
                 document_.setPath(path);
             }
             emit used(path);

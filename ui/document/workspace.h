@@ -2,8 +2,8 @@
 
 #include "ui/document/autosave.h"
 #include "ui/document/document_file.h"
-#include "ui/document/selection.h"
 #include "ui/document/library_watcher.h"
+#include "ui/document/selection.h"
 
 namespace whoknew::ui {
 

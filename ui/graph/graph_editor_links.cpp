@@ -4,12 +4,12 @@
 #include "engine/syntax/edits.h"
 #include "engine/syntax/spelling.h"
 #include "ui/common/edit_dialog.h"
+#include "ui/common/pane_actions.h"
+#include "ui/common/prompt.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 #include "ui/graph/graph_editor.h"
 #include "ui/graph/step_edits.h"
-#include "ui/common/pane_actions.h"
-#include "ui/common/prompt.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -2,15 +2,15 @@
 
 #include "engine/model/print.h"
 #include "ui/common/formula_field.h"
+#include "ui/common/pane_actions.h"
+#include "ui/common/prompt.h"
+#include "ui/common/save_dialog.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 #include "ui/graph/graph_editor.h"
 #include "ui/graph/pane_parts.h"
 #include "ui/graph/picture_export.h"
 #include "ui/graph/step_edits.h"
-#include "ui/common/save_dialog.h"
-#include "ui/common/pane_actions.h"
-#include "ui/common/prompt.h"
 
 #include <QActionGroup>
 #include <QCompleter>
@@ -120,8 +120,9 @@ std::optional<QPoint> GraphPane::pointOf(std::string_view agent) const {
 }
 
 QString GraphPane::whyNotExportable() const {
-    return !isReady() ? tr("There is no picture yet.")
-           : document_.isStale() ? tr("Exporting needs a scenario that has been checked without errors.") : QString();
+    return !isReady()            ? tr("There is no picture yet.")
+           : document_.isStale() ? tr("Exporting needs a scenario that has been checked without errors.")
+                                 : QString();
 }
 
 QString GraphPane::exportTo(const QString& path) const {

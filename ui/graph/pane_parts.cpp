@@ -1,9 +1,9 @@
 #include "ui/graph/pane_parts.h"
 
+#include "ui/analysis/words.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
 #include "ui/graph/ink.h"
-#include "ui/analysis/words.h"
 
 #include <QPainter>
 
@@ -51,8 +51,8 @@ void StatusLine::setHint(const QString& hint) {
 void StatusLine::refresh() {
     const QString error = firstError(document_);
     warns_ = document_.isOutdated();
-    setText(!warns_ ? hint_
-            : !error.isEmpty() ? tr("Out of date. %1").arg(error)
+    setText(!warns_                  ? hint_
+            : !error.isEmpty()       ? tr("Out of date. %1").arg(error)
             : document_.isChecking() ? tr("Out of date. %1").arg(tr("Checking…"))
                                      : tr("Out of date: the last check did not finish."));
     if (!objection_.isEmpty()) {

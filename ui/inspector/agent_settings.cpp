@@ -4,8 +4,8 @@
 #include "ui/analysis/words.h"
 #include "ui/common/pickers.h"
 #include "ui/common/text.h"
-#include "ui/document/selection.h"
 #include "ui/common/widgets.h"
+#include "ui/document/selection.h"
 
 #include <QAbstractItemView>
 #include <QGridLayout>
@@ -26,7 +26,8 @@ AgentSettings::AgentSettings(Document& document, Selection& selection, QWidget* 
     ownWindow_->allowNone(tr("use the scenario's"));
     reputation_->setRange(-highestReputation, highestReputation);
     reputation_->setKeyboardTracking(false);
-    passUndoOn(*reputation_, [this] { return reputation_->locale().toInt(reputation_->cleanText()) != reputation_->value(); });
+    passUndoOn(*reputation_,
+               [this] { return reputation_->locale().toInt(reputation_->cleanText()) != reputation_->value(); });
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});

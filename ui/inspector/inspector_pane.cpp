@@ -1,6 +1,7 @@
 #include "ui/inspector/inspector_pane.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/outdated_note.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/selection.h"
@@ -8,7 +9,6 @@
 #include "ui/inspector/ask_box.h"
 #include "ui/inspector/ekb_actions.h"
 #include "ui/inspector/wrapping_list.h"
-#include "ui/common/outdated_note.h"
 
 #include <QAction>
 #include <QComboBox>

@@ -4,11 +4,11 @@
 #include "engine/syntax/spelling.h"
 #include "ui/common/call_dialog.h"
 #include "ui/common/pickers.h"
+#include "ui/common/prompt.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 #include "ui/graph/step_edits.h"
 #include "ui/inspector/statement_dialog.h"
-#include "ui/common/prompt.h"
 
 #include <QLineEdit>
 
@@ -234,7 +234,9 @@ void TimelineEditor::editLink(const Passage& statement, const Action& action) {
 void TimelineEditor::editNote(const Passage& statement, const Action& action) {
     const auto tree = document_.tree();
     const syntax::Statement* written = tree ? syntax::findStatement(*tree, statement.span) : nullptr;
-    if (written == nullptr || written->kind != (action.kind == Statement::Kind::knows ? syntax::Statement::Kind::knows : syntax::Statement::Kind::hears)) {
+    if (written == nullptr ||
+        written->kind !=
+            (action.kind == Statement::Kind::knows ? syntax::Statement::Kind::knows : syntax::Statement::Kind::hears)) {
         selection_.showInSource(action.span);
         return;
     }

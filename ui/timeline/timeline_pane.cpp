@@ -1,13 +1,13 @@
 #include "ui/timeline/timeline_pane.h"
 
 #include "engine/model/print.h"
+#include "ui/common/pane_actions.h"
 #include "ui/common/text.h"
 #include "ui/document/selection.h"
 #include "ui/graph/pane_parts.h"
 #include "ui/graph/step_edits.h"
 #include "ui/timeline/timeline_editor.h"
 #include "ui/timeline/timeline_gestures.h"
-#include "ui/common/pane_actions.h"
 
 #include <QGridLayout>
 #include <QLineEdit>

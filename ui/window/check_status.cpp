@@ -1,10 +1,10 @@
 #include "ui/window/check_status.h"
 
 #include "engine/output/summary.h"
+#include "ui/analysis/words.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 #include "ui/window/banner.h"
-#include "ui/analysis/words.h"
 
 #include <QAction>
 #include <QHBoxLayout>
@@ -82,7 +82,8 @@ void CheckStatus::showError(const Diagnostic& error) {
         choices.push_back({tr("Undo"), [this] { document_.undoStack().undo(); }});
     }
     const QString text = Words::located(*document_.latest(), error);
-    banner_.say(Icon::fails, Tone::violation, document_.result() ? tr("The views are out of date. %1").arg(text) : text, std::move(choices));
+    banner_.say(Icon::fails, Tone::violation, document_.result() ? tr("The views are out of date. %1").arg(text) : text,
+                std::move(choices));
 }
 
 void CheckStatus::refreshBanner() {

@@ -3,12 +3,12 @@
 #include "engine/output/csv.h"
 #include "engine/output/latex.h"
 #include "engine/syntax/text_file.h"
+#include "ui/common/save_dialog.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/report/report.h"
 #include "ui/window/banner.h"
 #include "ui/window/file_commands.h"
-#include "ui/common/save_dialog.h"
 
 #include <QAction>
 #include <QDesktopServices>
@@ -61,7 +61,8 @@ Exporter::Exporter(Document& document, FileCommands& files, Banner& notices, QWi
     pdf->setIcon(icon(Icon::pdf, Tone::accent));
     pdf->setShortcut(Qt::CTRL | Qt::Key_P);
     pdf->setStatusTip(tr("Write a report with the verdicts and the story of each violation"));
-    csv_ = add("exportCsv", tr("Export &Violations as CSV…"), "csv", {tr("Spreadsheets") + " (*.csv)"}, writeViolations);
+    csv_ =
+        add("exportCsv", tr("Export &Violations as CSV…"), "csv", {tr("Spreadsheets") + " (*.csv)"}, writeViolations);
     add("exportLatex", tr("Export Formulas as &LaTeX…"), "tex", {"LaTeX (*.tex)"}, writeFormulas);
     connect(&document, &Document::stateChanged, this, &Exporter::refresh);
     refresh();
@@ -97,7 +98,8 @@ void Exporter::refresh() {
     }
     // Unlike the report, a list has no place to say that calls were left out.
     if (reason.isEmpty() && (document_.isEnforcing() || document_.isPreviewing())) {
-        disableBecause(*csv_, tr("Stop enforcing or end the preview first, or violations would be missing from the list."));
+        disableBecause(*csv_,
+                       tr("Stop enforcing or end the preview first, or violations would be missing from the list."));
     }
 }
 

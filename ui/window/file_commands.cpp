@@ -1,12 +1,12 @@
 #include "ui/window/file_commands.h"
 
+#include "ui/common/save_dialog.h"
 #include "ui/common/text.h"
 #include "ui/document/workspace.h"
 #include "ui/import/import_dialog.h"
 #include "ui/window/banner.h"
 #include "ui/window/examples.h"
 #include "ui/window/preferences.h"
-#include "ui/common/save_dialog.h"
 
 #include <QFileDialog>
 #include <QLocale>

@@ -14,6 +14,7 @@
 #include "ui/window/workbench.h"
 
 #include <QCloseEvent>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -23,7 +24,6 @@
 #include <QToolButton>
 #include <QUndoStack>
 #include <QVBoxLayout>
-#include <QMenuBar>
 
 namespace whoknew::ui {
 namespace {

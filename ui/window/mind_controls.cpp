@@ -1,11 +1,11 @@
 #include "ui/window/mind_controls.h"
 
 #include "engine/syntax/edits.h"
+#include "ui/analysis/words.h"
 #include "ui/common/icons.h"
 #include "ui/common/pickers.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
-#include "ui/analysis/words.h"
 
 #include <QAction>
 #include <QHBoxLayout>
