@@ -96,7 +96,8 @@ void LibraryWatcher::lookAtDisk() {
         bool changed = false;
         for (const QString& path : paths) {
             const std::size_t hash = hashesSeen_[path] = hashOfLibrary(path);
-            changed = changed || (before.contains(path) && before[path] != hash);
+            // One that a failed check did not read may have appeared since.
+            changed = changed || ((before.contains(path) || latest->failed()) && before[path] != hash);
         }
         if (changed) {
             worker_.reply([this] { document_.recheck(); });
