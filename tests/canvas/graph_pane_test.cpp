@@ -318,6 +318,15 @@ private slots:
         QVERIFY(textsOfSvg(folder.filePath("print.svg")).contains(name));
     }
 
+    void deletesSeveralAgentsOfALargeFileInOneStep() {
+        Graph graph("agents Ann, Bo, Cy\nat 0 {}\n# " + std::string(1'100'000, 'x') + "\n");
+        graph.click(graph.at("Ann"));
+        graph.click(graph.at("Bo"), Qt::ShiftModifier);
+        press(Qt::Key_Delete);
+        QVERIFY(graph.text().startsWith("agents Cy at"));
+        QCOMPARE(graph.document.undoStack().count(), 1);
+    }
+
     void exportsPngAndSaysWhyNot() {
         const Graph graph(story);
         const QTemporaryDir folder;

@@ -216,6 +216,36 @@ private slots:
         QCOMPARE(timeline.trace(), "at0{connectfriend(Ann,Cy)}at1{tell(Ann,Cy)}at2{Cyhearsnotsecret[1]lasting3}");
     }
 
+    void anEntryKeepsItsCommentsAndLineBreaks() {
+        const std::string text = rules + "at 0 { Cy hears secret[0] # first\n  and true }\n";
+        Timeline timeline(text);
+        for (const QString typed : {"", "not "}) {
+            timeline.view().selectAction(0);
+            press(Qt::Key_Return);
+            QVERIFY(openDialog());
+            press(Qt::Key_Home);
+            enter(typed);
+            timeline.refocus();
+            QCOMPARE(qs(timeline.document.text()).remove("not "), qs(text));
+            QCOMPARE(timeline.document.undoStack().count(), typed.isEmpty() ? 0 : 1);
+        }
+    }
+
+    void aNewStampLeavesNoEventSelectedAtAnother() {
+        Timeline timeline;
+        timeline.click(timeline.chip(2, "tell(Bo, Cy)"));
+        press(Qt::Key_Insert);
+        QVERIFY(openDialog());
+        press(Qt::Key_Return);
+        const QString before = timeline.text();
+        QCOMPARE(timeline.selection.step(), 3U);
+        press(Qt::Key_Delete);
+        QCOMPARE(timeline.text(), before);
+        timeline.document.recheck();
+        timeline.settle();
+        QVERIFY(!timeline.view().selectedAction());
+    }
+
     void aCrowdedStepListsTheRest() {
         std::string text = rules + "at 0 {";
         for (int i = 0; i < 60; ++i) {

@@ -231,6 +231,58 @@ private slots:
         QVERIFY(eventually([&] { return workspace.file.isModified(); }));
     }
 
+    void aFileThatIsBrieflyAbsentIsNoConflict() {
+        Workspace workspace;
+        QVERIFY(open(workspace, path_));
+        const QSignalSpy conflicts(&workspace.file, &DocumentFile::conflicted);
+        QVERIFY(QFile::rename(path_, path_ + ".away"));
+        QVERIFY(eventually([&] { return workspace.file.isMissing(); }));
+        QVERIFY(writeBytes(path_, "agents Ann\n"));
+        QVERIFY(eventually([&] { return workspace.document.text() == "agents Ann\n"; }));
+        QVERIFY(conflicts.isEmpty() && !workspace.file.isModified());
+    }
+
+    void aDraftOfAFileThatHasChangedSinceIsAConflict() {
+        {
+            Workspace stopped;
+            QVERIFY(open(stopped, path_));
+            stopped.document.type({0, 0}, "# unsaved\n");
+        }
+        QVERIFY(writeBytes(path_, bytesOf(path_) + "# newer\n"));
+        for (int run = 0; run < 2; ++run) { // the conflict outlives a second stop
+            Workspace workspace;
+            QVERIFY(workspace.autosave.restore(Autosave::abandoned().at(0)));
+            QVERIFY(settled(workspace) && workspace.file.isInConflict());
+            workspace.document.type({0, 0}, "# more\n");
+        }
+    }
+
+    void aLibraryThatChangesIsCheckedAgain() {
+        const QString library = QFileInfo(path_).path() + "/parts/lib.osn";
+        QVERIFY(QDir().mkpath(QFileInfo(library).path()));
+        QVERIFY(writeBytes(path_, "use \"parts/lib.osn\"\nagents Ann\nat 0 {}\n"));
+        Workspace workspace;
+        const Document& document = workspace.document;
+        QVERIFY(open(workspace, path_) && document.isStale());
+        const auto comesTo = [&](Verdict verdict) {
+            return eventually([&] { return !document.isStale() && document.result()->checks == std::vector{verdict}; });
+        };
+        QVERIFY(writeBytes(library, "check c { true }\n") && comesTo(Verdict::holds));
+        QVERIFY(writeBytes(library, "check c { false }\n") && comesTo(Verdict::fails));
+        for (const bool holds : {true, false}) { // by replacing the file
+            syntax::writeFile(library.toStdString(), holds ? "check c { true }\n" : "check c { false }\n");
+            QVERIFY(comesTo(holds ? Verdict::holds : Verdict::fails));
+        }
+        QVERIFY(QFile::remove(library) && eventually([&] { return document.latest()->failed(); }));
+        QVERIFY(writeBytes(library, "check c { true }\n") && comesTo(Verdict::holds));
+    }
+
+    void theResultTakesTheNameThatIsSavedUnder() {
+        Workspace workspace;
+        QVERIFY(open(workspace, path_) && save(workspace, path_ + ".copy") && checked(workspace.document));
+        QCOMPARE(workspace.document.result()->tree->sources.mainName(), path_.toStdString() + ".copy");
+    }
+
     void unsavedWorkIsRecoveredAfterTheProcessIsKilled() {
         QProcess victim;
         victim.start(QCoreApplication::applicationFilePath(), {"--edit-and-wait", path_});
@@ -247,6 +299,7 @@ private slots:
         QVERIFY(workspace.document.text() == "# unsaved\n" + example("snapchat"));
         QVERIFY(workspace.file.isModified());
         QCOMPARE(workspace.document.path(), path_);
+        QVERIFY(settled(workspace) && !workspace.file.isInConflict());
         QVERIFY(save(workspace, path_));
         QVERIFY(eventually([&] { return QDir(drafts.path()).entryList({"*.draft"}).isEmpty(); }));
     }

@@ -11,11 +11,14 @@
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QLabel>
 #include <QListWidget>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QStatusBar>
 #include <QTemporaryDir>
 #include <QTextBrowser>
 #include <QUndoStack>
@@ -110,6 +113,119 @@ private slots:
         desk.settle();
         QVERIFY(desk.row("verdicts", Qt::DisplayRole, "noWorkLocation: holds").isValid());
         QVERIFY(shown<Banner>(desk.window, "staleness")->message().contains("blocked: 1"));
+    }
+
+    void aSettingLetsUndoThroughAndTakesBackWhatIsNoDuration() {
+        for (const char* name : {"window", "agentWindow", "reputation"}) {
+            Desk desk(example("snapchat"));
+            const QString before = desk.text();
+            desk.window.workbench().bringForward(desk.panes().inspector);
+            QWidget* field = shown(desk.window, name);
+            const auto enter = [&](const QString& text) {
+                field->setFocus();
+                fill(field, text);
+                desk.press(Qt::Key_Return);
+                desk.settle();
+            };
+            enter("5");
+            const QString after = desk.text();
+            QVERIFY(after != before);
+            desk.press(Qt::Key_Z, Qt::ControlModifier);
+            QCOMPARE(desk.text(), before);
+            desk.settle();
+            desk.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+            QCOMPARE(desk.text(), after);
+            desk.settle();
+            QTest::keyClicks(field, "7");
+            desk.press(Qt::Key_Z, Qt::ControlModifier);
+            QCOMPARE(desk.text(), after);
+            if (const auto* duration = qobject_cast<QComboBox*>(field)) {
+                enter("5 min");
+                QCOMPARE(duration->currentText(), "5");
+                QCOMPARE(desk.text(), after);
+                QVERIFY(desk.window.statusBar()->currentMessage().contains("5 min"));
+            }
+        }
+    }
+
+    void violationsAreNotExportedWhileCallsAreLeftOut() {
+        Desk desk(example("snapchat"));
+        const auto* csv = desk.window.findChild<QAction*>("exportCsv");
+        for (const bool enforcing : {true, false}) {
+            desk.press(Qt::Key_F6);
+            desk.settle();
+            QCOMPARE(csv->isEnabled(), !enforcing);
+        }
+        desk.document.preview({WrittenCallId{0}});
+        desk.settle();
+        QVERIFY(!csv->isEnabled() && csv->toolTip().contains("preview"));
+    }
+
+    void oldAnswersAreMarkedDuringALongCheck() {
+        const std::string slow = slowScenario();
+        const auto checkAt = static_cast<std::uint32_t>(slow.find("check slow"));
+        Desk desk(slow.substr(0, checkAt));
+        desk.window.workbench().bringForward(desk.panes().inspector);
+        fill(shown(desk.window, "question"), "true");
+        click(shown(desk.window, "ask"));
+        const auto* answer = shown<QLabel>(desk.window, "answer");
+        QVERIFY(eventually([&] { return answer->text().contains("True"); }));
+        desk.document.type({checkAt, checkAt}, slow.substr(checkAt));
+        QVERIFY(!desk.document.isOutdated() && !desk.window.findChild<QAction*>("graphExport")->isEnabled());
+        QVERIFY(eventually([&] { return answer->text().contains("Out of date"); }));
+        QVERIFY(desk.document.isChecking());
+        QVERIFY(shown<QLabel>(*desk.panes().graph, "statusLine")->text().contains("Out of date"));
+        desk.window.workbench().bringForward(desk.panes().analysis);
+        const QWidget* note = shown(*desk.panes().analysis, "outdated");
+        desk.document.undoStack().undo();
+        desk.settle();
+        QVERIFY(eventually([&] { return answer->text().contains("True"); }) && note->isHidden());
+    }
+
+    void aRestoredDraftAsksBeforeItReplacesNewerWork() {
+        const QString path = home_.filePath("draft.osn");
+        QVERIFY(writeBytes(path, "agents Ann\n"));
+        {
+            Workspace stopped;
+            stopped.file.open(path);
+            QVERIFY(checked(stopped.document));
+            stopped.document.type({0, 0}, "# unsaved\n");
+        }
+        QVERIFY(writeBytes(path, "agents Ann, Bo\n"));
+        Desk desk;
+        auto* notices = shown<Banner>(desk.window, "notices");
+        clickButton(*notices, "Restore");
+        QVERIFY(eventually([&] { return notices->message().contains("Another program has changed"); }));
+        // As when the language changes.
+        QCOMPARE(MainWindow(desk.workspace).findChild<Banner*>("notices")->message(), notices->message());
+        clickButton(*notices, "Reload");
+        QVERIFY(eventually([&] { return desk.text() == "agents Ann, Bo\n"; }));
+    }
+
+    void aDraftThatCannotBeRestoredSaysSo() {
+        {
+            Workspace stopped;
+            stopped.file.startUnsaved({"agents Ann\n"}, "lost.osn");
+            stopped.document.type({0, 0}, "# unsaved\n");
+        }
+        QVERIFY(writeBytes(Autosave::abandoned().at(0).file, "damaged"));
+        Desk desk;
+        auto* notices = shown<Banner>(desk.window, "notices");
+        clickButton(*notices, "Restore");
+        QVERIFY(notices->message().contains("could not be read"));
+    }
+
+    void aMenuKeepsItsLettersAndShowsNamesAsWritten() {
+        Desk desk(example("snapchat"));
+        desk.document.edit("Add <h1>R&D", [](const syntax::Tree& tree) { return syntax::addAgent(tree, "<h1>R&D"); });
+        desk.settle();
+        const QAction* undo = desk.window.menuBar()->actions()[1]->menu()->actions()[0];
+        QCOMPARE(undo->text(), "&Undo Add <h1>R&&D");
+        QVERIFY(undo->toolTip().contains("Undo Add &lt;h1&gt;R&amp;D"));
+        desk.press(Qt::Key_1, Qt::ControlModifier);
+        desk.press(Qt::Key_F, Qt::AltModifier);
+        QTest::keyClick(desk.window.windowHandle(), Qt::Key_V);
+        QVERIFY(shown<QFileDialog>(desk.window)->windowTitle().contains("Violations"));
     }
 
     void violationsAreListedAPageAtATimeAndFiltered() {
@@ -325,4 +441,5 @@ private slots:
 };
 
 QTEST_MAIN(WindowTest)
+#include "engine/syntax/edits.h"
 #include "window_test.moc"
