@@ -279,7 +279,10 @@ private slots:
 
     void theResultTakesTheNameThatIsSavedUnder() {
         Workspace workspace;
-        QVERIFY(open(workspace, path_) && save(workspace, path_ + ".copy") && checked(workspace.document));
+        workspace.file.start(example("snapchat"), "snapchat.osn");
+        QVERIFY(checked(workspace.document));
+        QCOMPARE(workspace.document.result()->tree->sources.mainName(), "snapchat.osn");
+        QVERIFY(save(workspace, path_ + ".copy") && checked(workspace.document));
         QCOMPARE(workspace.document.result()->tree->sources.mainName(), path_.toStdString() + ".copy");
     }
 

@@ -4,6 +4,7 @@
 #include "ui/document/checker.h"
 #include "ui/document/text_history.h"
 
+#include <QFileInfo>
 #include <QTimer>
 #include <QUndoStack>
 
@@ -23,7 +24,7 @@ struct Dated {
 
 struct Document::State {
     std::string text;
-    QString path;
+    QString path, unsavedName;
     ChangeLog log;
     QUndoStack undoStack;
     Checker::Request request;
@@ -117,6 +118,14 @@ void Document::setPath(const QString& path) {
         emit pathChanged();
         recheck(); // a result names its file, and libraries are looked for beside it
     }
+}
+
+QString Document::name() const {
+    return state_->path.isEmpty() ? state_->unsavedName : QFileInfo(state_->path).fileName();
+}
+
+void Document::setUnsavedName(const QString& name) {
+    state_->unsavedName = name;
 }
 
 QUndoStack& Document::undoStack() {
@@ -260,7 +269,8 @@ void Document::cancelCheck() {
 void Document::recheck() {
     State& state = *state_;
     state.checked = false;
-    state.request.path = state.path.isEmpty() ? "scenario.osn" : state.path.toStdString();
+    const QString& place = state.path.isEmpty() ? state.unsavedName : state.path;
+    state.request.path = place.isEmpty() ? "scenario.osn" : place.toStdString();
     state.checker.start(state.request);
     if (!state.waiting.isActive()) {
         state.waiting.start(patience);

@@ -41,6 +41,9 @@ public:
     /// Empty until the text has a file.
     QString path() const;
     void setPath(const QString& path);
+    /// The file's name, or without a path the one given to setUnsavedName() before load().
+    QString name() const;
+    void setUnsavedName(const QString& name);
     QUndoStack& undoStack();
 
     /// Makes one undo step called `name`. Successive edits with the same non-empty `mergeKey` share a step.

@@ -76,7 +76,7 @@ DocumentFile::DocumentFile(Document& document) : document_(document) {
 }
 
 QString DocumentFile::name() const {
-    return document_.path().isEmpty() ? unsavedName_ : QFileInfo(document_.path()).fileName();
+    return document_.name();
 }
 
 bool DocumentFile::isModified() const {
@@ -113,14 +113,14 @@ void DocumentFile::open(const QString& path) {
 }
 
 void DocumentFile::start(std::string text, const QString& name) {
-    unsavedName_ = name;
+    document_.setUnsavedName(name);
     format_ = {};
     document_.load(std::move(text));
 }
 
 void DocumentFile::startUnsaved(syntax::TextFile contents, const QString& name, const QString& path,
                                 std::size_t basis) {
-    unsavedName_ = name;
+    document_.setUnsavedName(name);
     format_ = contents.format;
     hashOnDisk_ = basis;
     document_.load(std::move(contents.text), path);

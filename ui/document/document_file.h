@@ -66,7 +66,6 @@ private:
     void setMissing(bool missing);
 
     Document& document_;
-    QString unsavedName_;
     syntax::TextFormat format_;
     std::size_t hashOnDisk_ = 0;
     std::pair<QDateTime, qint64> seenOnDisk_; ///< time and size
