@@ -1875,14 +1875,6 @@
         <translation>Reputación</translation>
     </message>
     <message>
-        <source>Window ω</source>
-        <translation>Ventana ω</translation>
-    </message>
-    <message>
-        <source>Beliefs β</source>
-        <translation>Creencias β</translation>
-    </message>
-    <message>
         <source>The agent&apos;s window</source>
         <translation>La ventana del agente</translation>
     </message>
@@ -1897,10 +1889,6 @@
     <message>
         <source>Kind of belief</source>
         <translation>Tipo de creencia</translation>
-    </message>
-    <message>
-        <source>Which of two conflicting stories is believed.</source>
-        <translation>Cuál de dos versiones en conflicto se cree.</translation>
     </message>
     <message>
         <source>Discerning agents believe the teller with the higher reputation.</source>
@@ -2118,6 +2106,10 @@
         <source>It holds at %1 of %2 stamps: %3</source>
         <translation>Se cumple en %1 de %2 marcas de tiempo: %3</translation>
     </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AtomDialog</name>
@@ -2250,14 +2242,6 @@
         <translation>Deshacer</translation>
     </message>
     <message>
-        <source>The views are out of date. Line %1: %2</source>
-        <translation>Las vistas están desactualizadas. Línea %1: %2</translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation>Línea %1: %2</translation>
-    </message>
-    <message>
         <source>Check Again</source>
         <translation>Comprobar de nuevo</translation>
     </message>
@@ -2288,6 +2272,10 @@
     <message>
         <source>Stop Enforcing</source>
         <translation>Dejar de hacerlas cumplir</translation>
+    </message>
+    <message>
+        <source>The views are out of date. %1</source>
+        <translation>Las vistas están desactualizadas. %1</translation>
     </message>
 </context>
 <context>
@@ -2325,6 +2313,10 @@
     <message>
         <source>A number of seconds, a duration such as 5m, 24h or 7d, or forever</source>
         <translation>Un número de segundos, una duración como 5m, 24h o 7d, o forever</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration. Write it like 10, 5m, 24h, 7d or forever.</source>
+        <translation>«%1» no es una duración. Escríbala como 10, 5m, 24h, 7d o forever.</translation>
     </message>
 </context>
 <context>
@@ -2754,6 +2746,10 @@
     <message>
         <source>Open</source>
         <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Stop enforcing or end the preview first, or violations would be missing from the list.</source>
+        <translation>Deje de hacer cumplir las políticas o termine la vista previa primero; si no, faltarían infracciones en la lista.</translation>
     </message>
 </context>
 <context>
@@ -3291,6 +3287,10 @@
         <source>Each dot is an agent. Click or find one to see its neighbours, or zoom in.</source>
         <translation>Cada punto es un agente. Haga clic en uno o búsquelo para ver sus vecinos, o amplíe.</translation>
     </message>
+    <message>
+        <source>Exporting needs a scenario that has been checked without errors.</source>
+        <translation>Para exportar hace falta un escenario comprobado sin errores.</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::GraphView</name>
@@ -3805,44 +3805,12 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>&amp;Hacer cumplir</translation>
     </message>
     <message>
-        <source>conservative</source>
-        <translation>conservador</translation>
-    </message>
-    <message>
-        <source>Of two conflicting stories, believes the older</source>
-        <translation>De dos versiones en conflicto, cree la más antigua</translation>
-    </message>
-    <message>
-        <source>susceptible</source>
-        <translation>influenciable</translation>
-    </message>
-    <message>
-        <source>Of two conflicting stories, believes the newer</source>
-        <translation>De dos versiones en conflicto, cree la más reciente</translation>
-    </message>
-    <message>
-        <source>discerning</source>
-        <translation>selectivo</translation>
-    </message>
-    <message>
-        <source>Of two conflicting stories, believes the teller with the higher reputation</source>
-        <translation>De dos versiones en conflicto, cree al informante de mayor reputación</translation>
-    </message>
-    <message>
         <source>Enforce</source>
         <translation>Hacer cumplir</translation>
     </message>
     <message>
         <source>Block each event that would add a violation</source>
         <translation>Bloquear cada evento que añadiría una infracción</translation>
-    </message>
-    <message>
-        <source>Window ω</source>
-        <translation>Ventana ω</translation>
-    </message>
-    <message>
-        <source>Beliefs β</source>
-        <translation>Creencias β</translation>
     </message>
     <message>
         <source>Change Window</source>
@@ -3856,9 +3824,12 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <source>How long agents remember: seconds, 5m, 24h, 7d or forever</source>
         <translation>Cuánto tiempo recuerdan los agentes: segundos, 5m, 24h, 7d o forever</translation>
     </message>
+</context>
+<context>
+    <name>whoknew::ui::OutdatedNote</name>
     <message>
-        <source>Which of two conflicting stories agents believe</source>
-        <translation>Cuál de dos versiones en conflicto creen los agentes</translation>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
     </message>
 </context>
 <context>
@@ -4820,10 +4791,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
 <context>
     <name>whoknew::ui::StatusLine</name>
     <message>
-        <source>Line %1: %2</source>
-        <translation>Línea %1: %2</translation>
-    </message>
-    <message>
         <source>Out of date: the last check did not finish.</source>
         <translation>Desactualizado: la última comprobación no terminó.</translation>
     </message>
@@ -4842,6 +4809,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The scenario has not been checked</source>
         <translation>No se ha comprobado el escenario</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
     </message>
 </context>
 <context>
@@ -5164,30 +5135,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>out of date</source>
         <translation>desactualizado</translation>
-    </message>
-    <message>
-        <source>undecided</source>
-        <translation>sin decidir</translation>
-    </message>
-    <message>
-        <source>holds</source>
-        <translation>se cumple</translation>
-    </message>
-    <message>
-        <source>fails</source>
-        <translation>no se cumple</translation>
-    </message>
-    <message>
-        <source>violations: at least %1</source>
-        <translation>infracciones: al menos %1</translation>
-    </message>
-    <message>
-        <source>1 violation</source>
-        <translation>1 infracción</translation>
-    </message>
-    <message>
-        <source>%1 violations</source>
-        <translation>%1 infracciones</translation>
     </message>
     <message>
         <source>Violation</source>
@@ -5598,6 +5545,30 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>… and %1 more</source>
         <translation>… y %1 más</translation>
+    </message>
+    <message>
+        <source>Window ω</source>
+        <translation>Ventana ω</translation>
+    </message>
+    <message>
+        <source>Beliefs β</source>
+        <translation>Creencias β</translation>
+    </message>
+    <message>
+        <source>Which of two conflicting stories is believed.</source>
+        <translation>Cuál de dos versiones en conflicto se cree.</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>no se cumple</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1 of the library %2: %3</source>
+        <translation>Línea %1 de la biblioteca %2: %3</translation>
     </message>
 </context>
 <context>

@@ -1875,14 +1875,6 @@
         <translation>Anseende</translation>
     </message>
     <message>
-        <source>Window ω</source>
-        <translation>Fönster ω</translation>
-    </message>
-    <message>
-        <source>Beliefs β</source>
-        <translation>Tro β</translation>
-    </message>
-    <message>
         <source>The agent&apos;s window</source>
         <translation>Agentens fönster</translation>
     </message>
@@ -1897,10 +1889,6 @@
     <message>
         <source>Kind of belief</source>
         <translation>Sätt att tro</translation>
-    </message>
-    <message>
-        <source>Which of two conflicting stories is believed.</source>
-        <translation>Vilken av två motstridiga berättelser som blir trodd.</translation>
     </message>
     <message>
         <source>Discerning agents believe the teller with the higher reputation.</source>
@@ -2118,6 +2106,10 @@
         <source>It holds at %1 of %2 stamps: %3</source>
         <translation>Den gäller vid %1 av %2 tidsstämplar: %3</translation>
     </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Inaktuellt</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::AtomDialog</name>
@@ -2250,14 +2242,6 @@
         <translation>Ångra</translation>
     </message>
     <message>
-        <source>The views are out of date. Line %1: %2</source>
-        <translation>Vyerna är inaktuella. Rad %1: %2</translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation>Rad %1: %2</translation>
-    </message>
-    <message>
         <source>Check Again</source>
         <translation>Kontrollera igen</translation>
     </message>
@@ -2288,6 +2272,10 @@
     <message>
         <source>Stop Enforcing</source>
         <translation>Sluta upprätthålla</translation>
+    </message>
+    <message>
+        <source>The views are out of date. %1</source>
+        <translation>Vyerna är inaktuella. %1</translation>
     </message>
 </context>
 <context>
@@ -2325,6 +2313,10 @@
     <message>
         <source>A number of seconds, a duration such as 5m, 24h or 7d, or forever</source>
         <translation>Ett antal sekunder, en varaktighet som 5m, 24h eller 7d, eller forever</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration. Write it like 10, 5m, 24h, 7d or forever.</source>
+        <translation>”%1” är ingen varaktighet. Skriv den som 10, 5m, 24h, 7d eller forever.</translation>
     </message>
 </context>
 <context>
@@ -2754,6 +2746,10 @@
     <message>
         <source>Open</source>
         <translation>Öppna</translation>
+    </message>
+    <message>
+        <source>Stop enforcing or end the preview first, or violations would be missing from the list.</source>
+        <translation>Sluta upprätthålla eller avsluta förhandsvisningen först, annars skulle överträdelser saknas i listan.</translation>
     </message>
 </context>
 <context>
@@ -3291,6 +3287,10 @@
         <source>Each dot is an agent. Click or find one to see its neighbours, or zoom in.</source>
         <translation>Varje prick är en agent. Klicka på eller sök en för att se dess grannar, eller zooma in.</translation>
     </message>
+    <message>
+        <source>Exporting needs a scenario that has been checked without errors.</source>
+        <translation>Export kräver ett scenario som har kontrollerats utan fel.</translation>
+    </message>
 </context>
 <context>
     <name>whoknew::ui::GraphView</name>
@@ -3805,44 +3805,12 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
         <translation>&amp;Upprätthåll policyer</translation>
     </message>
     <message>
-        <source>conservative</source>
-        <translation>konservativ</translation>
-    </message>
-    <message>
-        <source>Of two conflicting stories, believes the older</source>
-        <translation>Tror på den äldre av två motstridiga berättelser</translation>
-    </message>
-    <message>
-        <source>susceptible</source>
-        <translation>påverkbar</translation>
-    </message>
-    <message>
-        <source>Of two conflicting stories, believes the newer</source>
-        <translation>Tror på den nyare av två motstridiga berättelser</translation>
-    </message>
-    <message>
-        <source>discerning</source>
-        <translation>kräsen</translation>
-    </message>
-    <message>
-        <source>Of two conflicting stories, believes the teller with the higher reputation</source>
-        <translation>Tror vid två motstridiga berättelser på berättaren med högst anseende</translation>
-    </message>
-    <message>
         <source>Enforce</source>
         <translation>Upprätthåll</translation>
     </message>
     <message>
         <source>Block each event that would add a violation</source>
         <translation>Blockera varje händelse som skulle ge en ny överträdelse</translation>
-    </message>
-    <message>
-        <source>Window ω</source>
-        <translation>Fönster ω</translation>
-    </message>
-    <message>
-        <source>Beliefs β</source>
-        <translation>Tro β</translation>
     </message>
     <message>
         <source>Change Window</source>
@@ -3856,9 +3824,12 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
         <source>How long agents remember: seconds, 5m, 24h, 7d or forever</source>
         <translation>Hur länge agenter minns: sekunder, 5m, 24h, 7d eller forever</translation>
     </message>
+</context>
+<context>
+    <name>whoknew::ui::OutdatedNote</name>
     <message>
-        <source>Which of two conflicting stories agents believe</source>
-        <translation>Vilken av två motstridiga berättelser agenter tror på</translation>
+        <source>Out of date</source>
+        <translation>Inaktuellt</translation>
     </message>
 </context>
 <context>
@@ -4820,10 +4791,6 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
 <context>
     <name>whoknew::ui::StatusLine</name>
     <message>
-        <source>Line %1: %2</source>
-        <translation>Rad %1: %2</translation>
-    </message>
-    <message>
         <source>Out of date: the last check did not finish.</source>
         <translation>Inaktuellt: den senaste kontrollen blev inte klar.</translation>
     </message>
@@ -4842,6 +4809,10 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     <message>
         <source>The scenario has not been checked</source>
         <translation>Scenariot har inte kontrollerats</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Kontrollerar…</translation>
     </message>
 </context>
 <context>
@@ -5164,30 +5135,6 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     <message>
         <source>out of date</source>
         <translation>inaktuell</translation>
-    </message>
-    <message>
-        <source>undecided</source>
-        <translation>oavgjord</translation>
-    </message>
-    <message>
-        <source>holds</source>
-        <translation>gäller</translation>
-    </message>
-    <message>
-        <source>fails</source>
-        <translation>gäller inte</translation>
-    </message>
-    <message>
-        <source>violations: at least %1</source>
-        <translation>överträdelser: minst %1</translation>
-    </message>
-    <message>
-        <source>1 violation</source>
-        <translation>1 överträdelse</translation>
-    </message>
-    <message>
-        <source>%1 violations</source>
-        <translation>%1 överträdelser</translation>
     </message>
     <message>
         <source>Violation</source>
@@ -5598,6 +5545,30 @@ Det är fri programvara under GNU General Public License, version 3 eller senare
     <message>
         <source>… and %1 more</source>
         <translation>… och %1 till</translation>
+    </message>
+    <message>
+        <source>Window ω</source>
+        <translation>Fönster ω</translation>
+    </message>
+    <message>
+        <source>Beliefs β</source>
+        <translation>Tro β</translation>
+    </message>
+    <message>
+        <source>Which of two conflicting stories is believed.</source>
+        <translation>Vilken av två motstridiga berättelser som blir trodd.</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>gäller inte</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Rad %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1 of the library %2: %3</source>
+        <translation>Rad %1 i biblioteket %2: %3</translation>
     </message>
 </context>
 <context>

@@ -221,9 +221,7 @@ private:
     Statement statement(const syntax::Statement& source) {
         Statement result{.span = source.span};
         const syntax::StatementDetail* detail = source.detail;
-        if (detail != nullptr && detail->lasting) {
-            result.lasting = detail->lasting->duration;
-        }
+        result.lasting = detail != nullptr ? detail->lasting : std::nullopt;
         switch (source.kind) {
         case Written::knows:
         case Written::hears:

@@ -162,7 +162,7 @@ bool StatementParser::acceptClause(Keyword keyword) {
     return cursor_.is(keyword) && !cursor_.here().isSubject() && cursor_.accept(keyword);
 }
 
-std::optional<Lifetime> StatementParser::lifetime() {
+std::optional<Duration> StatementParser::lifetime() {
     return acceptClause(Keyword::lasting) ? std::optional(cursor_.duration()) : std::nullopt;
 }
 

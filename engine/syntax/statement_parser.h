@@ -18,7 +18,7 @@ private:
     void callOrEntry(Statement& result);
     void entry(Statement& result, const Term& agent);
     void guardedBlock(Statement& result);
-    std::optional<Lifetime> lifetime();
+    std::optional<Duration> lifetime();
     bool acceptClause(Keyword keyword);
     const StatementDetail* keep(const StatementDetail& detail);
 

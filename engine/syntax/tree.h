@@ -94,7 +94,7 @@ struct Statement;
 struct StatementDetail {
     const Formula* formula = nullptr;
     const Term* teller = nullptr; ///< `hears φ from teller`
-    std::optional<Lifetime> lasting;
+    std::optional<Duration> lasting;
     std::span<const Binder> binders;
     std::span<const Statement> body;
 };

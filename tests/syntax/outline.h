@@ -89,7 +89,7 @@ public:
         if (const syntax::StatementDetail* detail = statement.detail) {
             text += of(detail->binders) + (detail->formula != nullptr ? " " + of(*detail->formula) : "");
             text += detail->teller != nullptr ? " FROM " + of(*detail->teller) : "";
-            text += detail->lasting ? QString(" LASTING %1").arg(seconds(detail->lasting->duration)) : "";
+            text += detail->lasting ? QString(" LASTING %1").arg(seconds(*detail->lasting)) : "";
             text += of(detail->body);
         }
         return "{" + text + "}";

@@ -1,7 +1,6 @@
 #include "ui/document/document_file.h"
 
 #include "engine/syntax/edits.h"
-#include "engine/syntax/parser.h"
 #include "ui/common/text.h"
 #include "ui/document/document.h"
 
@@ -16,26 +15,6 @@ constexpr std::size_t roomForTyping = 200'000;
 
 std::string nativeName(const QString& path) {
     return QFile::encodeName(path).toStdString();
-}
-
-bool holdsNewerFormat(const QString& path) {
-    try {
-        if (!QFileInfo(path).isFile()) {
-            return false;
-        }
-        std::string text = syntax::readTextFile(nativeName(path)).text;
-        const std::string_view word = "format";
-        const auto sameLetter = [](char byte, char letter) { return (byte | 0x20) == letter; };
-        if (std::ranges::search(text, word, sameLetter).empty()) {
-            return false;
-        }
-        const auto tree = syntax::parse(std::move(text), nativeName(path));
-        return std::ranges::any_of(tree->diagnostics, [&](const Diagnostic& diagnostic) {
-            return diagnostic.code == "format" && tree->sources.inMainFile(diagnostic.span);
-        });
-    } catch (const syntax::FileError&) {
-        return false; // what is not text is not a scenario
-    }
 }
 
 /// One edit that leaves the common start and end alone, so that the caret and the selection stay.
@@ -136,7 +115,7 @@ void DocumentFile::save(const QString& path, std::function<void()> then) {
                  format = format_, loads = loads_, then = std::move(then)] {
         QString failure;
         try {
-            if (holdsNewerFormat(path)) {
+            if (syntax::holdsNewerFormat(nativeName(path))) {
                 failure =
                     tr("%1 comes from a newer version of WhoKnew, so it was not overwritten. Save under another name.")
                         .arg(path);

@@ -41,8 +41,7 @@ void StatementDialog::finishForm(const QString& usual) {
     const syntax::StatementDetail* detail = place_.existing != nullptr ? place_.existing->detail : nullptr;
     lifetime_->setObjectName("lifetime");
     lifetime_->allowNone(usual);
-    lifetime_->setDuration(detail != nullptr && detail->lasting ? std::optional(detail->lasting->duration)
-                                                                : std::nullopt);
+    lifetime_->setDuration(detail != nullptr ? detail->lasting : std::nullopt);
     addRow(tr("Lifetime"), lifetime_);
     connect(lifetime_, &QComboBox::currentTextChanged, this, &StatementDialog::review);
     atFirst_ = statement();

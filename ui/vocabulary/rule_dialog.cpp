@@ -226,7 +226,7 @@ void RuleDialog::fillFrom(const syntax::Statement& statement) {
             teller_->setTerm(tree(), *detail->teller);
         }
         if (detail->lasting) {
-            lasting_->setDuration(detail->lasting->duration);
+            lasting_->setDuration(detail->lasting);
         }
     }
 }

@@ -120,7 +120,7 @@ private:
         const Note note{.agent = agent,
                         .heard = statement.kind == Statement::Kind::hears,
                         .first = now(),
-                        .last = endOf(detail.lasting ? detail.lasting->duration : options_.window.value_or(own)),
+                        .last = endOf(detail.lasting ? *detail.lasting : options_.window.value_or(own)),
                         .formula = detail.formula,
                         .scope = scope,
                         .tree = reader_.tree(*detail.formula, scope),
@@ -175,8 +175,8 @@ private:
             history_.steps.back().links.erase(atom());
             break;
         case Statement::Kind::fact:
-            history_.facts[atom()].emplace(
-                now(), detail != nullptr && detail->lasting ? endOf(detail->lasting->duration) : now());
+            history_.facts[atom()].emplace(now(),
+                                           detail != nullptr && detail->lasting ? endOf(*detail->lasting) : now());
             break;
         case Statement::Kind::knows:
         case Statement::Kind::hears:
