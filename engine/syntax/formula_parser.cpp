@@ -134,8 +134,7 @@ FormulaParser::Built FormulaParser::quantified() {
     const Token word = cursor_.token();
     cursor_.advance();
     const bool universal = word.keyword == Keyword::forall || word.keyword == Keyword::always;
-    const Formula node{.kind = universal ? Formula::Kind::forall : Formula::Kind::exists,
-                       .binders = terms_.binders()};
+    const Formula node{.kind = universal ? Formula::Kind::forall : Formula::Kind::exists, .binders = terms_.binders()};
     cursor_.closeList(Kind::dot, ".");
     const Level level(cursor_, operators_);
     return finish(node, word.span.begin, {equivalence()});
