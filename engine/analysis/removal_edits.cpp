@@ -3,6 +3,7 @@
 #include "engine/model/written_calls.h"
 #include "engine/syntax/mentions.h"
 #include "engine/syntax/spelling.h"
+#include "engine/syntax/variable_edits.h"
 
 #include <set>
 
@@ -35,9 +36,7 @@ public:
                 edits_.push_back({place, "if false { " + additions + "}"});
             }
         }
-        if (!renamed_.empty()) {
-            syntax::forEachMention(tree_, [&](const syntax::Mention& mention) { renameVariable(mention); });
-        }
+        std::ranges::move(syntax::renameVariables(tree_, renamed_), std::back_inserter(edits_));
         return syntax::combine(syntax::deleteStatements(tree_, std::move(statements)), edits_);
     }
 
@@ -106,15 +105,6 @@ private:
             entry->second = syntax::spellName(name);
         }
         return entry->second;
-    }
-
-    void renameVariable(const syntax::Mention& mention) {
-        if (mention.space == syntax::NameSpace::variable) {
-            const auto name = renamed_.find(syntax::binderOf(mention.name.id, mention.scope)->span);
-            if (name != renamed_.end()) {
-                edits_.push_back({mention.name.span, name->second});
-            }
-        }
     }
 
     std::string additionsOf(const Action& call) const {

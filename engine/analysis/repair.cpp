@@ -54,15 +54,15 @@ public:
         try {
             tryRemovingEverything();
             removeGreedily();
-            if (!isProved()) {
+            if (!tryToProve()) {
                 putBackNeedlessCalls();
                 searchByGroups();
             }
-            if (!isProved() && repair_.outcome != Repair::Outcome::impossible) {
+            if (!tryToProve() && repair_.outcome != Repair::Outcome::impossible) {
                 searchExactly();
             }
         } catch (const OutOfTime&) {
-            isProved();
+            tryToProve();
         }
     }
 
@@ -81,7 +81,8 @@ private:
         search_.learn(std::move(obstacles));
     }
 
-    bool isProved() {
+    /// Raises the lower bound, and returns whether the repair found is now known to be minimal.
+    bool tryToProve() {
         search_.startFrom(groups_.atLeast());
         repair_.atLeast = search_.atLeast();
         if (repair_.outcome == Repair::Outcome::unproved && repair_.removed.size() <= repair_.atLeast) {
@@ -138,7 +139,7 @@ private:
             if (!removed) {
                 repair_.outcome = Repair::Outcome::impossible;
             }
-            if (!removed || isProved()) {
+            if (!removed || tryToProve()) {
                 return;
             }
             std::vector<Obstacle> obstacles = meet_(replays_, *removed, manyObstacles);

@@ -8,8 +8,9 @@ namespace whoknew {
 void warnOfNotes(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnostics);
 /// broken-law.
 void warnOfLaws(const Trace& trace, Evaluator& evaluator, Diagnostics& diagnostics);
-/// first-stamp and outside-ppl.
+/// never-added.
 void warnOfStrangers(const Trace& trace, Diagnostics& diagnostics);
+/// first-stamp, no-stamp and outside-ppl.
 void warnOfPolicies(const Trace& trace, Diagnostics& diagnostics);
 
 } // namespace whoknew

@@ -1,5 +1,6 @@
 #include "engine/syntax/layout.h"
 #include "engine/syntax/spelling.h"
+#include "engine/syntax/variable_edits.h"
 
 #include <set>
 
@@ -41,14 +42,31 @@ std::optional<std::set<Span>> holdersOf(const Tree& tree, std::optional<NameId> 
 
 } // namespace
 
+Edits renameVariables(const Tree& tree, const std::map<Span, std::string>& newNames) {
+    Edits edits;
+    if (newNames.empty()) {
+        return edits;
+    }
+    const Layout layout(tree);
+    forEachMention(tree, [&](const Mention& at) {
+        if (at.space == NameSpace::variable) {
+            if (const auto name = newNames.find(binderOf(at.name.id, at.scope)->span); name != newNames.end()) {
+                edits.push_back(layout.replacement(at.name.span, name->second));
+            }
+        }
+    });
+    return edits;
+}
+
 Edits rename(const Tree& tree, NameSpace space, std::string_view from, std::string_view to) {
     const auto old = findName(tree, from), clashing = findName(tree, to);
     const bool builtIn = space == NameSpace::domain && (from == "Agent" || from == "Time");
     if (!old || to.empty() || builtIn || space == NameSpace::variable || isNameTaken(tree, space, to)) {
         return {};
     }
+    const std::string fresh = clashing ? spellName(unusedName(tree, to)) : "";
     std::vector<Span> mentions;
-    std::set<Span> captors;
+    std::map<Span, std::string> captors;
     forEachMention(tree, [&](const Mention& at) {
         if (at.space != space || at.name.id != *old) {
             return;
@@ -56,7 +74,7 @@ Edits rename(const Tree& tree, NameSpace space, std::string_view from, std::stri
         mentions.push_back(at.name.span);
         for (const Name& variable : at.scope) {
             if (space == NameSpace::member && variable.id == clashing) {
-                captors.insert(variable.span);
+                captors.emplace(variable.span, fresh);
             }
         }
     });
@@ -69,15 +87,7 @@ Edits rename(const Tree& tree, NameSpace space, std::string_view from, std::stri
     for (const Span span : mentions) {
         edits.push_back(layout.replacement(span, spelt));
     }
-    if (!captors.empty()) {
-        const std::string fresh = spellName(unusedName(tree, to));
-        forEachMention(tree, [&](const Mention& at) {
-            if (at.space == NameSpace::variable && captors.contains(binderOf(at.name.id, at.scope)->span)) {
-                edits.push_back(layout.replacement(at.name.span, fresh));
-            }
-        });
-    }
-    return combine(std::move(edits));
+    return combine(std::move(edits), renameVariables(tree, captors));
 }
 
 Edits addAgent(const Tree& tree, std::string_view name) {

@@ -62,10 +62,8 @@ TimelineView::TimelineView(Document& document, Selection& selection, const Follo
     });
     connect(&selection, &Selection::noteChanged, this, &TimelineView::readSelection);
     connect(&selection, &Selection::stepChanged, this, [this] {
-        // Deleting must never hit a statement that the playhead has left behind.
-        if (const auto action = selectedAction(); action && index_->stepOf(*action) != selection_.step()) {
-            emphasis_.action.reset();
-            keptAction_.reset();
+        if (selectedAction()) {
+            dropActionOfAnotherStep();
         }
         readSelection();
         revealStep();
@@ -128,11 +126,7 @@ void TimelineView::show(std::shared_ptr<const TimelineIndex> index) {
     } else if (hasStamps() && selection_.call() != CallId::none) {
         emphasis_.action = index_->actionOf(selection_.call());
     }
-    // The playhead moves to a new stamp without a signal.
-    if (emphasis_.action && index_->stepOf(*emphasis_.action) != selection_.step()) {
-        emphasis_.action.reset();
-        keptAction_.reset();
-    }
+    dropActionOfAnotherStep(); // the playhead moves to a new stamp without a signal
     emit indexReplaced();
     readSelection();
     chooseLanes();
@@ -143,6 +137,13 @@ void TimelineView::show(std::shared_ptr<const TimelineIndex> index) {
     }
     if (first || emphasis_.step != stepBefore) {
         revealStep();
+    }
+}
+
+void TimelineView::dropActionOfAnotherStep() {
+    if (emphasis_.action && index_->stepOf(*emphasis_.action) != selection_.step()) {
+        emphasis_.action.reset();
+        keptAction_.reset();
     }
 }
 

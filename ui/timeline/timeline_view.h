@@ -66,6 +66,8 @@ private:
     void chooseLanes();
     void measure();
     void scrollTo(double origin);
+    /// Deleting must never hit a statement that the playhead has left behind.
+    void dropActionOfAnotherStep();
     void revealStep();
     /// Of the selected agent, if less than this much of it is in view.
     std::optional<double> topOfHiddenLane(double leastShown) const;
